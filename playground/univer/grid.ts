@@ -14,7 +14,7 @@ import {
 import type { Preferences } from "../preferences";
 import { TEXT } from "../text";
 import { shortenNumbersAsExcelDoes } from "./general-numbers";
-import { SHEET_SIZE } from "./sheet-data";
+import { SHEET_SIZE } from "./sheet-size";
 
 /** A running Univer with its one workbook. */
 export interface Grid {

@@ -13,9 +13,7 @@ import {
 import { CELL_LOOKS, type Look } from "../../taskpane/sheets/styles";
 import type { CellValue, Formula, SheetPlan } from "../../taskpane/workbook";
 import { placeChart } from "./charts";
-
-/** A sheet's size at first; a result cannot spill past its edge. */
-export const SHEET_SIZE = { rowCount: 20_000, columnCount: 52 };
+import { SHEET_SIZE } from "./sheet-size";
 
 const TITLE_HEIGHT_PX = 34;
 
