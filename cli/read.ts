@@ -1,12 +1,12 @@
 import { createReadStream, statSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { TOPICS, type Answers, type AskedQuestion } from "../src/files/inquiry";
+import { checkFileSize } from "../src/files/limits";
+import { readSource } from "../src/files/read";
+import { readingAsJson } from "../src/files/reading";
+import { sourceOfFile } from "../src/files/source";
 import { PermutaError, setLanguage } from "../src/messages";
-import { TOPICS, type Answers, type AskedQuestion } from "../src/tables/files/inquiry";
-import { checkFileSize } from "../src/tables/files/limits";
-import { readSource } from "../src/tables/files/read";
-import { readingAsJson } from "../src/tables/files/reading";
-import { sourceOfFile } from "../src/tables/files/source";
 import type { Machine } from "./machine";
 
 const USAGE = `Usage: permuta read FILE [options]

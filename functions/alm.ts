@@ -1,11 +1,11 @@
 import { summaryPosition } from "../src/hedging/positions";
+import { single } from "../src/input/cells";
+import { readPositive, readRate } from "../src/input/numbers";
 import { fail, say } from "../src/messages";
-import { single } from "../src/tables/cells";
 import { immunizationTable, matchTable } from "../src/tables/hedge/immunization";
 import { momentTable } from "../src/tables/hedge/liabilityFlows";
 import { convexityWarning, readSummary } from "../src/tables/hedge/summaries";
 import { immunizationReport, surplusTable } from "../src/tables/hedge/surplusTables";
-import { readPositive, readRate } from "../src/tables/numbers";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
@@ -34,7 +34,8 @@ export function almEffective(valueDown: any[][], value: any[][], valueUp: any[][
       single(name, cells, readPositive),
     );
     const step = single("shift", shift, (cell) => readPositive(readRate(cell)));
-    const [duration, convexity] = [(down - up) / (2 * today * step), (down - 2 * today + up) / (today * step ** 2)];
+    const duration = (down - up) / (2 * today * step);
+    const convexity = (down - 2 * today + up) / (today * step ** 2);
     const notes = duration < 0 ? [say("valuesRiseWithRates")] : convexityWarning(duration, convexity);
     return [
       ["duration", duration],

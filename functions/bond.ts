@@ -1,10 +1,10 @@
+import { readPositive, readRate } from "../src/input/numbers";
+import { figures, optionally } from "../src/output/spill";
 import { cleanPrice, convexity, macaulayDuration, modifiedDuration, yieldOf } from "../src/products/bond";
 import { priceOnCurve, spreadFor } from "../src/products/notes";
 import { BASIS_POINT } from "../src/risk/scenario";
 import { bondCashFlowTable, spillBonds } from "../src/tables/bondInputs";
 import { spillCurveBonds } from "../src/tables/noteInputs";
-import { readPositive, readRate } from "../src/tables/numbers";
-import { figures, optionally } from "../src/tables/spill";
 import { result } from "./support/result";
 
 /**

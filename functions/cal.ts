@@ -1,13 +1,13 @@
+import { readCalendar, readYearFraction } from "../src/input/calendar";
+import { single } from "../src/input/cells";
+import { readMarket, SCHEDULE_OPTIONS, withConventions } from "../src/input/conventions";
+import { readDate } from "../src/input/dates";
+import { wholeNumber } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { readFilledTerm } from "../src/input/terms";
 import { endDate, marketConventions } from "../src/market/conventions";
-import { failMissing, fail } from "../src/messages";
-import { single } from "../src/tables/cells";
-import { readCalendar, readYearFraction } from "../src/tables/calendarInputs";
-import { readMarket, SCHEDULE_OPTIONS, withConventions } from "../src/tables/conventions";
-import { readDate } from "../src/tables/dates";
-import { wholeNumber } from "../src/tables/numbers";
-import { readOptions } from "../src/tables/options";
-import { dated, figures, optionally, spill } from "../src/tables/spill";
-import { readFilledTerm } from "../src/tables/terms";
+import { fail, failMissing } from "../src/messages";
+import { dated, figures, optionally, spill } from "../src/output/spill";
 import { iso } from "../src/time/day";
 import { buildSchedule } from "../src/time/schedule";
 import { result } from "./support/result";
@@ -23,7 +23,8 @@ const SCHEDULE = { ...SCHEDULE_OPTIONS, market: readMarket };
  */
 export function calHolidays(from: any[][], to: any[][], calendar?: any[][]): any[][] {
   return result(() => {
-    const [first, last] = [single("from", from, readDate), single("to", to, readDate)];
+    const first = single("from", from, readDate);
+    const last = single("to", to, readDate);
     if (last < first) fail("endNotAfterStart", { start: iso(first), end: iso(last) });
     const holidays = readCalendar(calendar).holidays(first, last);
     return holidays.length

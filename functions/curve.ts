@@ -1,16 +1,16 @@
 import { buildCurve } from "../src/curves/build";
-import { forwardRate, zeroRate, type Curve } from "../src/curves/curve";
-import type { Cells } from "../src/tables/cells";
-import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/tables/conventions";
-import { readBuildInputs, readZeroInputs, type CurveInputs } from "../src/tables/curveInputs";
+import type { Cells } from "../src/input/cells";
+import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/input/conventions";
+import { readBasisInputs, readFundingInputs } from "../src/input/curves/derived";
+import { readBuildInputs, readZeroInputs, type CurveInputs } from "../src/input/curves/quoted";
+import { readCurve } from "../src/input/curves/readCurve";
+import { readOptions } from "../src/input/options";
+import { readTerm } from "../src/input/terms";
+import { forwardRate, zeroRate, type Curve } from "../src/market/curve";
+import { dated, figures, spill } from "../src/output/spill";
+import { writeCurve } from "../src/output/writeCurve";
 import { curveCheckTable, curveComparisonTable, curveGridTable } from "../src/tables/curveReports";
-import { readBasisInputs, readFundingInputs } from "../src/tables/derivedCurveInputs";
-import { readOptions } from "../src/tables/options";
 import { interpolationTable } from "../src/tables/plainInterpolation";
-import { readCurve } from "../src/tables/readCurve";
-import { dated, figures, spill } from "../src/tables/spill";
-import { readTerm } from "../src/tables/terms";
-import { writeCurve } from "../src/tables/writeCurve";
 import { dateAfter } from "../src/time/term";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
@@ -103,7 +103,8 @@ export function curveDf(curve: any[][], term: any[][]): any[][] {
  */
 export function curveZero(curve: any[][], term: any[][], options?: any[][]): any[][] {
   return result(() => {
-    const [read, basis] = [readCurve(curve), rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS))];
+    const read = readCurve(curve);
+    const basis = rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS));
     return spill([datesOn(read, "term", term)], (day) => zeroRate(read, day, basis));
   });
 }
@@ -118,7 +119,8 @@ export function curveZero(curve: any[][], term: any[][], options?: any[][]): any
  */
 export function curveForward(curve: any[][], from: any[][], to: any[][], options?: any[][]): any[][] {
   return result(() => {
-    const [read, basis] = [readCurve(curve), rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS))];
+    const read = readCurve(curve);
+    const basis = rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS));
     return spill([datesOn(read, "from", from, figures), datesOn(read, "to", to)], (start, end) =>
       forwardRate(read, start, end, basis),
     );

@@ -1,9 +1,10 @@
 import { fitRates } from "../src/curves/models/fit";
-import { modelForward, modelRate, type ModelName } from "../src/curves/models/models";
+import { modelForward, modelRate } from "../src/curves/models/models";
+import type { Cells, Table } from "../src/input/cells";
+import { readFitOptions, readFitPoints, writeFit } from "../src/input/curves/fitPoints";
+import { readFit, spillOverFit } from "../src/input/curves/readFit";
+import type { ModelName } from "../src/market/curveMethods";
 import { bondFitTable, bondResidualTable } from "../src/tables/bondFit";
-import type { Cells, Table } from "../src/tables/cells";
-import { readFitOptions, readFitPoints, writeFit } from "../src/tables/fitTable";
-import { readFit, spillOverFit } from "../src/tables/readFit";
 import { termLabel } from "../src/time/term";
 import { result } from "./support/result";
 
@@ -115,7 +116,8 @@ export function fitForward(fit: any[][], term: any[][]): any[][] {
 export function fitResiduals(fit: any[][], terms: any[][], rates: any[][]): any[][] {
   return result(() => {
     const read = readFit(fit);
-    const [points, rate] = [readFitPoints(terms, rates, null, { terms: read.unit, date: read.date }), modelRate(read)];
+    const points = readFitPoints(terms, rates, null, { terms: read.unit, date: read.date });
+    const rate = modelRate(read);
     return [
       ["term", "rate", "fitted", "residual"],
       ...points.times.map((time, i) => [

@@ -1,17 +1,17 @@
+import { single } from "../src/input/cells";
+import { readMarket, withConventions } from "../src/input/conventions";
+import { readDate } from "../src/input/dates";
+import { readRate } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { readFilledTerm, readStart } from "../src/input/terms";
 import { marketConventions } from "../src/market/conventions";
+import { dated, spill } from "../src/output/spill";
 import { presentValue } from "../src/products/flows";
 import { fraSettlement } from "../src/products/fra";
 import { parRate } from "../src/products/parRate";
 import { exactYears } from "../src/products/settlements";
-import { single } from "../src/tables/cells";
-import { readMarket, withConventions } from "../src/tables/conventions";
-import { readDate } from "../src/tables/dates";
 import { FRA_OPTIONS, FRA_PERIOD_OPTIONS, FRA_RATE_OPTIONS, fraOf, fraTradeOf } from "../src/tables/fraInputs";
-import { readRate } from "../src/tables/numbers";
-import { readOptions } from "../src/tables/options";
-import { dated, spill } from "../src/tables/spill";
 import { readDeal, readNotional, readSide, readSwapCurves } from "../src/tables/swapInputs";
-import { readFilledTerm, readStart } from "../src/tables/terms";
 import { buildSchedule } from "../src/time/schedule";
 import { dateAfter, days } from "../src/time/term";
 import { result } from "./support/result";
@@ -63,7 +63,8 @@ export function fraNpv(
  */
 export function fraRate(curve: any[][], start: any[][], end: any[][], options?: any[][]): any[][] {
   return result(() => {
-    const [curves, given] = [readSwapCurves(curve, null, null), readOptions(options, FRA_RATE_OPTIONS)];
+    const curves = readSwapCurves(curve, null, null);
+    const given = readOptions(options, FRA_RATE_OPTIONS);
     return spill([dated("start", start, readStart), dated("end", end, readFilledTerm)], (from, to) =>
       parRate(fraOf(curves, { side: "pay", notional: 1, rate: 0, start: from, end: to }, given)),
     );
@@ -96,7 +97,8 @@ export function fraSettlementAmounts(
     const first = single("start", start, readDate);
     const last = dateAfter(first, single("end", end, readFilledTerm));
     const [from, to] = buildSchedule(first, last, days(last - first), conventions);
-    const [agreed, set] = [single("rate", rate, readRate), single("fixing", fixing, readRate)];
+    const agreed = single("rate", rate, readRate);
+    const set = single("fixing", fixing, readRate);
     const years = exactYears(conventions.floatDayCount, from, to);
     const { atEnd, atStart } = fraSettlement(
       single("side", side, readSide),

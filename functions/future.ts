@@ -1,7 +1,10 @@
+import { isBlank, line, optional, single, withoutTrailing, type Cells } from "../src/input/cells";
+import { readRate, wholeNumber } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
 import { toCentavos } from "../src/math/money";
 import { within } from "../src/messages";
+import { dated, spill } from "../src/output/spill";
 import { fairRate, stripRate, SWAP_FUTURE, swapFutureValue, tiieFutureValue } from "../src/products/futures";
-import { isBlank, line, optional, single, withoutTrailing, type Cells } from "../src/tables/cells";
 import {
   contractOf,
   FUTURE_OPTIONS,
@@ -13,9 +16,6 @@ import {
   stripOf,
   underlyingOf,
 } from "../src/tables/futureInputs";
-import { readRate, wholeNumber } from "../src/tables/numbers";
-import { readOptions } from "../src/tables/options";
-import { dated, spill } from "../src/tables/spill";
 import { readRates, readSwapCurves } from "../src/tables/swapInputs";
 import { result } from "./support/result";
 
@@ -114,7 +114,8 @@ export function futurePnl(
   options?: any[][],
 ): any[][] {
   return result(() => {
-    const [contract, held] = [readContract(periods, coupon, options), single("contracts", contracts, readContracts)];
+    const contract = readContract(periods, coupon, options);
+    const held = single("contracts", contracts, readContracts);
     const quoted = [within("rates", () => readRates(withoutTrailing(line(rates), isBlank)))].flat();
     const values = quoted.map((rate, i) => within("rates", () => within(i + 1, () => swapFutureValue(rate, contract))));
     const gain = (day: number, since: number) => toCentavos(values[day].minus(values[since]).times(held));

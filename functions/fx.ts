@@ -1,14 +1,14 @@
 import { deliveryDate } from "../src/curves/sources/basis";
+import { single, type Cell, type Cells } from "../src/input/cells";
+import { readPositive } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { readStart } from "../src/input/terms";
+import { dated, spill } from "../src/output/spill";
 import { presentValue } from "../src/products/flows";
 import { forwardRatio, fxForwardLegs } from "../src/products/fxForward";
-import { single, type Cell, type Cells } from "../src/tables/cells";
 import { FX_OPTIONS, fxMarketOf, readCurvePair } from "../src/tables/currencyInputs";
-import { readPositive } from "../src/tables/numbers";
 import { readHolding } from "../src/tables/optionInputs";
-import { readOptions } from "../src/tables/options";
-import { dated, spill } from "../src/tables/spill";
 import { readNotional } from "../src/tables/swapInputs";
-import { readStart } from "../src/tables/terms";
 import { result } from "./support/result";
 
 function readFxMarket(homeCurve: Cells, foreignCurve: Cells, options: Cells) {

@@ -1,10 +1,12 @@
+import { single, type Cells } from "../src/input/cells";
+import { readPositive, readRate } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { readFilledTerm, readStart } from "../src/input/terms";
 import { findRoot } from "../src/math/roots";
 import { fail } from "../src/messages";
+import { impliedVolatility } from "../src/models/volatility";
 import { presentValue } from "../src/products/flows";
 import type { PerPeriod } from "../src/products/leg";
-import { impliedVolatility } from "../src/products/volatility";
-import { single, type Cells } from "../src/tables/cells";
-import { readPositive, readRate } from "../src/tables/numbers";
 import {
   CAP_OPTIONS,
   capOf,
@@ -15,7 +17,6 @@ import {
   SWAPTION_OPTIONS,
   swaptionOf,
 } from "../src/tables/optionInputs";
-import { readOptions } from "../src/tables/options";
 import {
   perPeriod,
   readNotionals,
@@ -24,7 +25,6 @@ import {
   readSwapCurves,
   readVolatility,
 } from "../src/tables/swapInputs";
-import { readFilledTerm, readStart } from "../src/tables/terms";
 import { result } from "./support/result";
 
 type Named<Name extends string> = Readonly<Record<Name, Cells>>;
@@ -42,14 +42,10 @@ function readCapDeal({ notional, start, end }: CapCells, strike: PerPeriod) {
 
 /** The value against the volatility. */
 function readCap(cells: CapCells & Named<"strike" | "kind">) {
-  const [curves, given] = [
-    readSwapCurves(cells.curve, cells.fixings, cells.discountCurve),
-    readOptions(cells.options, CAP_OPTIONS),
-  ];
-  const [deal, kind] = [
-    readCapDeal(cells, perPeriod("strike", cells.strike, readRates)),
-    single("kind", cells.kind, readCapKind),
-  ];
+  const curves = readSwapCurves(cells.curve, cells.fixings, cells.discountCurve);
+  const given = readOptions(cells.options, CAP_OPTIONS);
+  const deal = readCapDeal(cells, perPeriod("strike", cells.strike, readRates));
+  const kind = single("kind", cells.kind, readCapKind);
   return {
     model: given.model ?? "black",
     valueAt: (sigma: PerPeriod) => presentValue(capOf(curves, kind, { ...deal, sigma }, given)),
@@ -58,10 +54,8 @@ function readCap(cells: CapCells & Named<"strike" | "kind">) {
 
 /** The value against the floor's strike. */
 function readCollar(cells: CapCells & Named<"vol">, capStrike: PerPeriod) {
-  const [curves, given] = [
-    readSwapCurves(cells.curve, cells.fixings, cells.discountCurve),
-    readOptions(cells.options, COLLAR_OPTIONS),
-  ];
+  const curves = readSwapCurves(cells.curve, cells.fixings, cells.discountCurve);
+  const given = readOptions(cells.options, COLLAR_OPTIONS);
   const deal = { ...readCapDeal(cells, capStrike), sigma: perPeriod("vol", cells.vol, readVolatilities) };
   return {
     model: given.model ?? "black",
@@ -73,10 +67,8 @@ function readCollar(cells: CapCells & Named<"vol">, capStrike: PerPeriod) {
 function readSwaption(
   cells: Named<"curve" | "notional" | "strike" | "expiry" | "term" | "side" | "options" | "discountCurve">,
 ) {
-  const [curves, given] = [
-    readSwapCurves(cells.curve, null, cells.discountCurve),
-    readOptions(cells.options, SWAPTION_OPTIONS),
-  ];
+  const curves = readSwapCurves(cells.curve, null, cells.discountCurve);
+  const given = readOptions(cells.options, SWAPTION_OPTIONS);
   const deal = {
     notional: perPeriod("notional", cells.notional, readNotionals),
     strike: single("strike", cells.strike, readRate),

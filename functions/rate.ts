@@ -1,9 +1,9 @@
+import { readDate } from "../src/input/dates";
+import { readRate } from "../src/input/numbers";
+import { convertRate, readQuoting } from "../src/input/rateBases";
+import { readTerm } from "../src/input/terms";
 import { publishedTermRate } from "../src/market/fundingRule";
-import { readDate } from "../src/tables/dates";
-import { readRate } from "../src/tables/numbers";
-import { convertRate, readQuoting } from "../src/tables/rateBases";
-import { figures, optionalDated, optionally, spill } from "../src/tables/spill";
-import { readTerm } from "../src/tables/terms";
+import { figures, optionalDated, optionally, spill } from "../src/output/spill";
 import { result } from "./support/result";
 
 /**

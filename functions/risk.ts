@@ -1,10 +1,4 @@
-import { dot, range, sum } from "../src/math/arrays";
-import { correlatedDraws } from "../src/math/correlatedDraws";
-import { mapQuick, type Work } from "../src/math/work";
-import { backtest, empiricalRisk, normalRisk } from "../src/risk/tail";
-import { isOmitted, optional, single, type Cells, type Table } from "../src/tables/cells";
-import { readNotNegative, readRatio } from "../src/tables/numbers";
-import { readOptions } from "../src/tables/options";
+import { isOmitted, optional, single, type Cells, type Table } from "../src/input/cells";
 import {
   backtestRows,
   readConfidence,
@@ -15,7 +9,13 @@ import {
   readPositions,
   readSeed,
   SIMULATION,
-} from "../src/tables/riskInputs";
+} from "../src/input/figures";
+import { readNotNegative, readRatio } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { dot, range, sum } from "../src/math/arrays";
+import { correlatedDraws } from "../src/math/correlatedDraws";
+import { mapQuick, type Work } from "../src/math/work";
+import { backtest, empiricalRisk, normalRisk } from "../src/risk/tail";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
@@ -33,10 +33,8 @@ function* simulate(
   means: Cells,
 ): Work<Table> {
   const { paths, seed } = { ...SIMULATION, ...readOptions(options, { paths: readPaths, seed: readSeed }) };
-  const [draw, level] = [
-    correlatedDraws(readPositions(amounts, volatilities, correlations), seed),
-    readLevel(confidence, horizon),
-  ];
+  const draw = correlatedDraws(readPositions(amounts, volatilities, correlations), seed);
+  const level = readLevel(confidence, horizon);
   const drift = isOmitted(means)
     ? 0
     : dot(...(readPairedFigures({ amounts, means }, readRatio) as [number[], number[]]));
@@ -125,7 +123,8 @@ export function riskMonteCarlo(
  */
 export function riskBacktest(pnl: any[][], limits: any[][], confidence: any[][]): any[][] {
   return result(() => {
-    const [results, given] = [readFigures("pnl", pnl), readFigures("limits", limits, readNotNegative)];
+    const results = readFigures("pnl", pnl);
+    const given = readFigures("limits", limits, readNotNegative);
     const each = given.length === 1 ? results.map(() => given[0]) : readPairedFigures({ pnl, limits })[1];
     return backtestRows(backtest(results, each, single("confidence", confidence, readConfidence)));
   });

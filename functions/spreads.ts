@@ -1,17 +1,17 @@
-import { checkSameDate } from "../src/curves/curve";
 import { governmentYield, LONGEST_PLAIN_BILL, settlementOf } from "../src/curves/sources/government";
+import { single } from "../src/input/cells";
+import { readFlag } from "../src/input/choices";
+import { readCurve } from "../src/input/curves/readCurve";
+import { readRate, readShare } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { convertRate } from "../src/input/rateBases";
+import { readFilledTerm } from "../src/input/terms";
+import { checkSameDate } from "../src/market/curve";
 import { fail, percent, within } from "../src/messages";
+import { dated, spill } from "../src/output/spill";
 import { comparativeAdvantage } from "../src/products/advantage";
 import { parRate } from "../src/products/parRate";
-import { single } from "../src/tables/cells";
-import { readFlag } from "../src/tables/choices";
-import { readRate, readShare } from "../src/tables/numbers";
-import { readOptions } from "../src/tables/options";
-import { convertRate } from "../src/tables/rateBases";
-import { readCurve } from "../src/tables/readCurve";
-import { dated, spill } from "../src/tables/spill";
 import { swapOf } from "../src/tables/swapInputs";
-import { readFilledTerm } from "../src/tables/terms";
 import { days } from "../src/time/term";
 import { result } from "./support/result";
 
@@ -25,7 +25,8 @@ import { result } from "./support/result";
  */
 export function swapSpread(curve: any[][], governmentCurve: any[][], term: any[][], options?: any[][]): any[][] {
   return result(() => {
-    const [swaps, government] = [readCurve(curve), readCurve(governmentCurve, "governmentCurve")];
+    const swaps = readCurve(curve);
+    const government = readCurve(governmentCurve, "governmentCurve");
     const { market, fixedFrequency, fixedDayCount } = government.spec.conventions;
     if (market !== "MXGOV") within("governmentCurve", () => fail("notGovernmentCurve", { market }));
     checkSameDate(swaps, government);

@@ -1,14 +1,14 @@
+import { isOmitted } from "../src/input/cells";
+import { readOptions, without } from "../src/input/options";
+import { readFilledTerm, readStart } from "../src/input/terms";
+import { dated, spill } from "../src/output/spill";
 import { presentValue } from "../src/products/flows";
 import { accruedInterest } from "../src/products/leg";
 import { parRate } from "../src/products/parRate";
 import { swapTrade } from "../src/products/swap";
-import { isOmitted } from "../src/tables/cells";
-import { readOptions, without } from "../src/tables/options";
 import { swapSettlementTable } from "../src/tables/settlementTables";
-import { dated, spill } from "../src/tables/spill";
 import { perPeriod, readNotionals, readSwapCurves, SWAP_OPTIONS, swapOf } from "../src/tables/swapInputs";
 import { readSwap, swapCashFlowTable, swapDv01Of, swapLadderTable, swapLegTable } from "../src/tables/swapResults";
-import { readFilledTerm, readStart } from "../src/tables/terms";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 

@@ -12,8 +12,8 @@ export { endDate, marketConventions, spotDate, type Conventions, type MarketName
 export type { Fixings } from "./market/fixings";
 
 export { buildCurve, rebuildCurve } from "./curves/build";
-export { forwardRate, zeroRate, type Curve, type CurveSpec, type Quote } from "./curves/curve";
-export { fitRates, type Fit } from "./curves/models/fit";
+export { forwardRate, zeroRate, type Curve, type CurveSpec, type Quote } from "./market/curve";
+export { fitRates } from "./curves/models/fit";
 export { modelForward, modelRate } from "./curves/models/models";
 
 export {
@@ -33,7 +33,8 @@ export { makeSwap, swapTrade, type Side, type Swap, type SwapMarket, type SwapTe
 
 export { changeInValue, oneBasisPoint, scenarioOf } from "./risk/scenario";
 
-export type { Cell, Cells, Table } from "./tables/cells";
-export { curveFromQuotes } from "./tables/curveInputs";
-export { readCurve } from "./tables/readCurve";
-export { writeCurve } from "./tables/writeCurve";
+export type { Cell, Cells, Table } from "./input/cells";
+export { curveFromQuotes } from "./input/curves/quoted";
+export { readCurve } from "./input/curves/readCurve";
+export { writeCurve } from "./output/writeCurve";
+export type { Fit } from "./market/curveMethods";

@@ -1,6 +1,6 @@
+import type { Value } from "../../src/input/cells";
 import { fail, PermutaError, say, setLanguage } from "../../src/messages";
-import type { Value } from "../../src/tables/cells";
-import { checkResultSize } from "../../src/tables/spill";
+import { checkResultSize } from "../../src/output/spill";
 
 /** Excel drops a longer message. */
 const MAX_MESSAGE = 254;

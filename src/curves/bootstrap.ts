@@ -1,10 +1,11 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
+import type { ExactInterpolation } from "../market/curveMethods";
 import { argMin, dot, maxAbs, transpose } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail, percent } from "../messages";
 import { iso } from "../time/day";
 import type { Equations, Targets } from "./equations";
-import { shapeThrough, type ExactInterpolation } from "./interpolations";
+import { shapeThrough } from "./interpolations";
 
 /** In rate. The solver aims at rounding noise, and refuses a curve that misses `REPRICING_LIMIT`. */
 const AIM = 2e-15;
@@ -23,7 +24,10 @@ function failOn(equations: Equations, instrument: number, rates: readonly number
 export function stripForwards(equations: Equations, rates: readonly number[], method: string): number[] {
   const { days, times, factors, pillarTimes, reach, instruments, unknown } = equations;
   const targets = equations.targets(rates);
-  let [first, lastTime, lastLog, forward] = [0, 0, 0, 0.05];
+  let first = 0;
+  let lastTime = 0;
+  let lastLog = 0;
+  let forward = 0.05;
   return instruments.map(({ pillar }, i) => {
     const errorAt = (trial: number) => {
       for (let k = first; k < days.length && days[k] <= reach[i]; k++) {
@@ -43,7 +47,8 @@ export function stripForwards(equations: Equations, rates: readonly number[], me
 
 /** Damped Newton on all pillars at once, keeping a Jacobian for as long as it converges fast. */
 function solveTogether(errorsAt: (logs: number[]) => number[], start: number[], times: readonly number[]) {
-  let [logs, errors] = [start, errorsAt(start)];
+  let logs = start;
+  let errors = errorsAt(start);
   let jacobian: LuDecomposition | undefined;
   for (let step = 0; step < NEWTON_STEPS && maxAbs(errors) > 10 * AIM; step++) {
     const isFresh = !jacobian;

@@ -1,4 +1,4 @@
-import type { Curve, CurveSpec, Parents } from "./curve";
+import type { Curve, CurveSpec, Parents } from "../market/curve";
 import type { CurveBuilder } from "./plan";
 import { quotedBuilder } from "./quotedBuilder";
 import { basisSource } from "./sources/basis";

@@ -1,9 +1,9 @@
+import { rateOf } from "../market/compounding";
+import type { Curve } from "../market/curve";
 import { argMin, range } from "../math/arrays";
 import { mapEach, type Work } from "../math/work";
-import { rateOf } from "../market/compounding";
 import type { Day } from "../time/day";
 import { QUOTE_SOURCES, ratesOf, rebuildCurve } from "./build";
-import type { Curve } from "./curve";
 import { equationsOf, impliedQuotes } from "./quotedBuilder";
 
 /** A measure, and the quote or the date where it is worst. */
@@ -82,8 +82,10 @@ function* responses(curve: Curve): Work<{ reach: Finding; amplification: Finding
           rates.map((rate, i) => (i === bumped ? rate + BUMP : rate)),
         ),
       );
-      const [from, to] = [(dates[bumped - 1] ?? curve.date) - curve.date, (dates[bumped + 1] ?? Infinity) - curve.date];
-      let [largest, furthest] = [0, 0];
+      const from = (dates[bumped - 1] ?? curve.date) - curve.date;
+      const to = (dates[bumped + 1] ?? Infinity) - curve.date;
+      let largest = 0;
+      let furthest = 0;
       moved.forEach((forward, day) => {
         const response = Math.abs(forward - base[day]) / BUMP;
         if (response > largest) largest = response;

@@ -1,7 +1,7 @@
+import type { Curve, Quote } from "../market/curve";
+import type { Shape } from "../market/curveMethods";
 import type { FlowSink, Trade } from "../products/flows";
 import type { Day } from "../time/day";
-import type { Curve, Quote } from "./curve";
-import type { Shape } from "./interpolations";
 
 /** A quoted trade, fairly priced when `base + level(quote) · perLevel` is worth nothing. */
 export interface Instrument {
@@ -63,8 +63,11 @@ class Polynomial {
     const { fixedPaid, fixedWeights, floatingDays: days, floatingWeights } = this;
     fixedPaid.forEach((paid, i) => (into[paid] -= scale * fixedWeights[i] * factors[paid]));
     floatingWeights.forEach((weight, i) => {
-      const [start, end, paid] = [days[3 * i], days[3 * i + 1], days[3 * i + 2]];
-      const [discounted, ratio] = [scale * weight * factors[paid], factors[start] / factors[end]];
+      const start = days[3 * i];
+      const end = days[3 * i + 1];
+      const paid = days[3 * i + 2];
+      const discounted = scale * weight * factors[paid];
+      const ratio = factors[start] / factors[end];
       into[paid] -= discounted * (ratio - 1);
       into[start] -= discounted * ratio;
       into[end] += discounted * ratio;

@@ -1,9 +1,7 @@
+import type { ExactInterpolation, Interpolation, ModelName, Shape } from "../market/curveMethods";
 import { bessel, linear, naturalCubic, type Interpolant } from "../math/splines";
-import { MODELS, type ModelName } from "./models/models";
+import { MODELS } from "./models/models";
 import { monotoneConvex } from "./monotoneConvex";
-
-/** Minus the log of the discount factor, against years from the curve's date. */
-export type Shape = (time: number) => number;
 
 type Nodes = readonly number[];
 type Method = (times: Nodes, logs: Nodes) => Interpolant;
@@ -27,7 +25,7 @@ function onZeros(method: Method, before: "flat" | "sloped"): Method {
   };
 }
 
-const EXACT_METHODS = {
+const EXACT_METHODS: Readonly<Record<ExactInterpolation, Method>> = {
   "log-linear": fromOrigin(linear),
   "linear-zero": onZeros(linear, "flat"),
   // These two add a pillar for every period before the bootstrap.
@@ -37,9 +35,6 @@ const EXACT_METHODS = {
   "natural-cubic": onZeros(naturalCubic, "sloped"),
   "monotone-convex": fromOrigin(monotoneConvex),
 };
-
-export type ExactInterpolation = keyof typeof EXACT_METHODS;
-export type Interpolation = ExactInterpolation | ModelName;
 
 export const INTERPOLATIONS = [...Object.keys(EXACT_METHODS), ...Object.keys(MODELS)] as Interpolation[];
 
@@ -54,6 +49,7 @@ export function fillsParRates(interpolation: Interpolation): boolean {
 /** Passes through the pillars. Past the last one the instantaneous forward rate stays flat. */
 export function shapeThrough(interpolation: ExactInterpolation, times: Nodes, logs: Nodes): Shape {
   const inside = EXACT_METHODS[interpolation](times, logs);
-  const [endTime, endLog] = [times[times.length - 1], logs[logs.length - 1]];
+  const endTime = times[times.length - 1];
+  const endLog = logs[logs.length - 1];
   return (time) => (time < endTime ? inside.value(time) : endLog + inside.endSlope * (time - endTime));
 }

@@ -41,7 +41,8 @@ export function monotoneConvex(times: readonly number[], logs: readonly number[]
   return {
     value(t) {
       const i = segment(t);
-      const [elapsed, length] = [t - times[i], times[i + 1] - times[i]];
+      const elapsed = t - times[i];
+      const length = times[i + 1] - times[i];
       const excess = excessIntegral(forwards[i] - discrete[i], forwards[i + 1] - discrete[i], elapsed / length);
       return logs[i] + discrete[i] * elapsed + length * excess;
     },

@@ -1,7 +1,7 @@
+import type { Curve, CurveSpec, Parents, Quote } from "../market/curve";
+import type { Fit } from "../market/curveMethods";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
-import type { Curve, CurveSpec, Parents, Quote } from "./curve";
-import type { Fit } from "./models/fit";
 
 /** The part of a build that does not depend on the rates, done once for any number of scenarios. */
 export interface CurveBuilder {

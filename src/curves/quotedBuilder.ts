@@ -1,3 +1,5 @@
+import { Curve, PARENT_ROLES, type CurveSpec, type Parents, type Quote } from "../market/curve";
+import type { Shape } from "../market/curveMethods";
 import { clamp } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { exponential, linear } from "../math/splines";
@@ -5,9 +7,8 @@ import { fail, percent, within } from "../messages";
 import type { Day } from "../time/day";
 import { lengthInYears } from "../time/term";
 import { bootstrap, stripForwards } from "./bootstrap";
-import { Curve, PARENT_ROLES, type CurveSpec, type Parents, type Quote } from "./curve";
 import { Equations, type Instrument } from "./equations";
-import { fillsParRates, isModel, shapeThrough, type Shape } from "./interpolations";
+import { fillsParRates, isModel, shapeThrough } from "./interpolations";
 import { checkEnoughPoints, scaleOf } from "./models/fit";
 import { fitQuotes, modelShape } from "./models/fitQuotes";
 import { inPillarOrder, withRates, type CurveBuilder } from "./plan";

@@ -1,6 +1,6 @@
+import type { Curve } from "../market/curve";
 import { argMin, range, sum } from "../math/arrays";
 import { median } from "../math/statistics";
-import type { Curve } from "./curve";
 
 export interface Suspect {
   readonly label: string;
@@ -41,8 +41,10 @@ function findAmong(points: readonly Point[], left: number): Suspect[] {
   const near = range(3).map((step) => worst - 1 + step);
   const without = near.map((at) => points.filter((_, i) => i !== at));
   const best = argMin(without.map((rest) => sum(innerGaps(rest))));
-  const [at, rest] = [near[best], without[best]];
-  const [{ label, rate }, expected] = [points[at], expectedAt(points, at)];
+  const at = near[best];
+  const rest = without[best];
+  const { label, rate } = points[at];
+  const expected = expectedAt(points, at);
   const allowed =
     Math.max(LEAST_GAP, TIMES_USUAL * median(innerGaps(rest))) *
     (at === 0 ? ALLOWANCE.first : at === rest.length ? ALLOWANCE.last : 1);

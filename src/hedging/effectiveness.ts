@@ -27,7 +27,8 @@ export function coverage(
     const residual = exposure + hedge;
     if (Math.abs(exposure) <= nothing)
       return { exposure, hedge, residual, passes: Math.abs(residual) <= 1000 * nothing };
-    const [share, ratio] = [Math.abs(residual / exposure), Math.abs(hedge / exposure)];
+    const share = Math.abs(residual / exposure);
+    const ratio = Math.abs(hedge / exposure);
     return {
       exposure,
       hedge,
@@ -71,7 +72,8 @@ export function effectiveness(
   hedges: readonly number[],
   thresholds: Thresholds,
 ): Effectiveness {
-  const [item, hedge] = [sum(items), sum(hedges)];
+  const item = sum(items);
+  const hedge = sum(hedges);
   if (maxAbs(items) === 0) fail("itemNeverChanges");
   const offset = Math.abs(item) > 1e-12 * maxAbs(items) ? -hedge / item : undefined;
   const regression =

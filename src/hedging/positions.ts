@@ -1,4 +1,4 @@
-import type { ZeroShift } from "../curves/curve";
+import type { ZeroShift } from "../market/curve";
 import { sum } from "../math/arrays";
 import { mapEach, type Work } from "../math/work";
 import type { Scenario } from "../products/flows";

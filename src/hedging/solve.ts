@@ -118,7 +118,8 @@ export function* solveHedge({
   const box = { lower: each((_, i) => ends[i][0] / units[i]), upper: each((_, i) => ends[i][1] / units[i]) };
   const budget = gross === undefined ? undefined : { size: each((_, i) => units[i] / gross), limit: 1 };
   const whole = dot(target, target) / scale / 2;
-  const [cost, lot] = [each((own, i) => own.cost * units[i] * whole), each((own, i) => own.lot / units[i])];
+  const cost = each((own, i) => own.cost * units[i] * whole);
+  const lot = each((own, i) => own.lot / units[i]);
   const { x, relaxed, gap } =
     (yield* solveDiscrete({ gram, linear, cost, box, budget, lot, mostNonZero: mostTrades, curvature })) ??
     fail("constraintsContradict");
@@ -155,7 +156,8 @@ export function* solveHedge({
     cost: cost.some((price) => price > 0),
   };
   const binding = (Object.keys(binds) as Binding[]).filter((name) => binds[name]);
-  const [none, anywhere] = [each(() => 0), { lower: each(() => -Infinity), upper: each(() => Infinity) }];
+  const none = each(() => 0);
+  const anywhere = { lower: each(() => -Infinity), upper: each(() => Infinity) };
   const leftAtBest = leftBy(new QuadraticSolver({ gram, linear, cost: none }).solve(anywhere, undefined, none)!);
   return { amounts, states, left: leftBy(x), leftAtBest, binding, isProven: gap <= whole * NOTICEABLE ** 2 };
 }

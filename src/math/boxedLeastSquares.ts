@@ -15,8 +15,10 @@ let scratch = new Float64Array(0);
 
 /** Modified Gram-Schmidt on the columns whose entry in `pinned` is NaN; the others keep that value. */
 function solveFree(columns: readonly Vector[], target: Vector, pinned: readonly number[]): LeastSquares {
-  const [n, k] = [target.length, columns.length];
-  const [residual, factors] = [k * n, (k + 1) * n];
+  const n = target.length;
+  const k = columns.length;
+  const residual = k * n;
+  const factors = (k + 1) * n;
   if (scratch.length < factors + k * (k + 1)) scratch = new Float64Array(2 * (factors + k * (k + 1)));
   const work = scratch;
   const solution = pinned.slice();
@@ -33,7 +35,8 @@ function solveFree(columns: readonly Vector[], target: Vector, pinned: readonly 
   }
   for (let j = 0; j < k; j++) {
     if (!Number.isNaN(pinned[j])) continue;
-    const [column, at] = [columns[j], j * n];
+    const column = columns[j];
+    const at = j * n;
     for (let i = 0; i < n; i++) work[at + i] = column[i];
     for (const earlier of free) work[factors + earlier * k + j] = takeOut(earlier * n, at);
     let squared = 0;
@@ -68,7 +71,9 @@ export function boxedLeastSquares(
   const free = solveFree(columns, target, pinned);
   let best: LeastSquares | undefined;
   for (let j = 0; j < bounds.length; j++) {
-    const [value, lower, upper] = [free.solution[j], bounds[j][0], bounds[j][1]];
+    const value = free.solution[j];
+    const lower = bounds[j][0];
+    const upper = bounds[j][1];
     if (!(value < lower || value > upper)) continue;
     const held = pinned.slice();
     held[j] = value < lower ? lower : upper;

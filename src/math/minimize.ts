@@ -8,12 +8,17 @@ const MAX_STEPS = 80;
 
 /** Brent's method from `start`: parabolic steps, with golden sections when they stall. */
 function refine(f: (x: number) => number, lower: number, upper: number, start: Minimum, tolerance: number): Minimum {
-  let [best, second, third] = [start, start, start];
-  let [step, stepBefore] = [0, 0];
+  let best = start;
+  let second = start;
+  let third = start;
+  let step = 0;
+  let stepBefore = 0;
   for (let i = 0; i < MAX_STEPS && Math.max(best.at - lower, upper - best.at) > 2 * tolerance; i++) {
     const wider = best.at < (lower + upper) / 2 ? upper - best.at : lower - best.at;
-    const [toSecond, toThird] = [best.at - second.at, best.at - third.at];
-    const [r, q] = [toSecond * (best.value - third.value), toThird * (best.value - second.value)];
+    const toSecond = best.at - second.at;
+    const toThird = best.at - third.at;
+    const r = toSecond * (best.value - third.value);
+    const q = toThird * (best.value - second.value);
     const vertex = (toSecond * r - toThird * q) / (2 * (q - r));
     const isTrusted =
       Math.abs(vertex) < Math.abs(stepBefore) / 2 && best.at + vertex > lower && best.at + vertex < upper;

@@ -62,7 +62,8 @@ export class QuadraticSolver {
     const count = free.length;
     this.effort += count ** 3 / 6 + 3 * step.length ** 2 + 500;
     for (let a = 0; a < count; a++) {
-      const [row, gram] = [factor[a], this.problem.gram[free[a]]];
+      const row = factor[a];
+      const gram = this.problem.gram[free[a]];
       for (let b = 0; b <= a; b++) {
         let value = gram[free[b]];
         for (let k = 0; k < b; k++) value -= row[k] * factor[b][k];
@@ -88,7 +89,8 @@ export class QuadraticSolver {
     for (let round = 0; round < 50 + 20 * x.length; round++) {
       free.forEach((i, a) => (this.step[a] = -this.slope(x, i) - cost[i] * side[i]));
       this.newtonStep(free);
-      let [length, blocked] = [1, -1];
+      let length = 1;
+      let blocked = -1;
       free.forEach((i, a) => {
         const room = ((this.step[a] > 0 ? ceiling(i) : floor(i)) - x[i]) / this.step[a];
         if (this.step[a] !== 0 && room < length) [length, blocked] = [room, a];
@@ -100,7 +102,9 @@ export class QuadraticSolver {
         free.splice(blocked, 1);
         continue;
       }
-      let [gain, released, direction] = [FLAT, -1, 0];
+      let gain = FLAT;
+      let released = -1;
+      let direction = 0;
       for (let i = 0; i < x.length; i++) {
         if (free.includes(i)) continue;
         const slope = this.slope(x, i);
@@ -125,10 +129,8 @@ export class QuadraticSolver {
     if (room <= 1e-12 * budget.limit) return room < -1e-12 * budget.limit ? undefined : least;
     // At this price nothing is worth more than its least.
     const dearest = least.reduce((most, _, i) => Math.max(most, Math.abs(this.slope(least, i)) / budget.size[i]), 0);
-    const [cheap, dear] = [
-      { price: 0, excess: spent(budget, x) - budget.limit },
-      { price: dearest, excess: -room },
-    ];
+    const cheap = { price: 0, excess: spent(budget, x) - budget.limit };
+    const dear = { price: dearest, excess: -room };
     let last: typeof cheap | undefined;
     for (let round = 0; round < BUDGET_STEPS; round++) {
       const price = (cheap.price * dear.excess - dear.price * cheap.excess) / (dear.excess - cheap.excess);

@@ -14,7 +14,9 @@ const BISECTIONS = 200;
 /** A root near the guess: secant steps while they behave, else bisection. Undefined if the bounds hold none. */
 export function findRoot(f: (x: number) => number, search: RootSearch): number | undefined {
   const { guess, step, lower, upper, tolerance } = search;
-  let [x0, f0, x1] = [guess, f(guess), guess + step];
+  let x0 = guess;
+  let f0 = f(guess);
+  let x1 = guess + step;
   if (Math.abs(f0) <= tolerance) return guess;
   for (let i = 0; i < SECANT_STEPS && x1 >= lower && x1 <= upper; i++) {
     const f1 = f(x1);

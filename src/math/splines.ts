@@ -81,7 +81,8 @@ export function naturalCubic(xs: readonly number[], ys: readonly number[]): Inte
   if (xs.length < 3) return linear(xs, ys);
   const chords = chordSlopes(xs, ys);
   const last = xs.length - 1;
-  const [couplings, slopes] = [[0.5], [1.5 * chords[0]]];
+  const couplings = [0.5];
+  const slopes = [1.5 * chords[0]];
   for (let i = 1; i <= last; i++) {
     const before = 1 / (xs[i] - xs[i - 1]);
     const after = i < last ? 1 / (xs[i + 1] - xs[i]) : 0;

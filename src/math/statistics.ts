@@ -26,7 +26,9 @@ export interface Regression {
 
 /** Of `ys` on `xs`, with an intercept. It needs three points, and `xs` that vary. */
 export function regress(xs: Vector, ys: Vector): Regression {
-  const [xx, xy, yy] = [covariance(xs, xs), covariance(xs, ys), covariance(ys, ys)];
+  const xx = covariance(xs, xs);
+  const xy = covariance(xs, ys);
+  const yy = covariance(ys, ys);
   const slope = xy / xx;
   return {
     slope,

@@ -84,3 +84,9 @@ export function shown(value: unknown): string {
 export function percent(rate: number): string {
   return `${Number((rate * 100).toPrecision(8))}%`;
 }
+
+export function listed(names: readonly string[]): string {
+  return names.length > 1
+    ? say("eitherOr", { others: names.slice(0, -1).join(", "), last: names[names.length - 1] })
+    : names[0];
+}

@@ -25,8 +25,10 @@ export function comparativeAdvantage(borrowers: readonly [Borrower, Borrower], f
   const gap = second.fixed - first.fixed - (second.spread - first.spread);
   const [gain, borrowsFixed] = [Math.abs(gap), gap >= 0 ? 0 : 1] as const;
   const gains = [(gain - fee) * share, (gain - fee) * (1 - share)] as const;
-  const [own, other] = [borrowers[borrowsFixed], borrowers[1 - borrowsFixed]];
-  const [netSpread, netFixed] = [own.spread - gains[borrowsFixed], other.fixed - gains[1 - borrowsFixed]];
+  const own = borrowers[borrowsFixed];
+  const other = borrowers[1 - borrowsFixed];
+  const netSpread = own.spread - gains[borrowsFixed];
+  const netFixed = other.fixed - gains[1 - borrowsFixed];
   return {
     gain,
     borrowsFixed,

@@ -91,7 +91,8 @@ export function yieldOf(bond: Bond, clean: number): number {
 
 /** The mean of `measure` over the flows' times in years, weighted by present value. */
 function weightedMean(bond: Bond, bondYield: number, measure: (years: number) => number): number {
-  let [total, price] = [0, 0];
+  let total = 0;
+  let price = 0;
   compoundDiscounts(bond, bondYield).forEach((factor, k) => {
     price += factor * bond.flows[k].amount;
     total += factor * bond.flows[k].amount * measure((bond.lead + k) * bond.period);

@@ -36,7 +36,8 @@ function line(name: string, { discount }: Leg, payment: Day, trade: Trade, perio
 
 export function interestLines(name: string, leg: Leg): CashFlow[] {
   return unpaidPeriods(leg).map((period) => {
-    const [start, end] = [leg.schedule[period], leg.schedule[period + 1]];
+    const start = leg.schedule[period];
+    const end = leg.schedule[period + 1];
     const rate = inPeriod(leg.rate, period) + (leg.index?.rate(start, end) ?? 0);
     const trade: Trade = (sink) => emitInterest(leg, sink, period, period + 1);
     return line(name, leg, paymentDate(leg, period), trade, {

@@ -1,5 +1,5 @@
-import type { Curve } from "../curves/curve";
 import type { Conventions } from "../market/conventions";
+import type { Curve } from "../market/curve";
 import { NO_FIXINGS, type Fixings } from "../market/fixings";
 import { fail } from "../messages";
 import { jointCalendar } from "../time/calendar";

@@ -1,13 +1,13 @@
-import type { Curve } from "../curves/curve";
 import { fixingCalendar, MARKETS, type Conventions } from "../market/conventions";
+import type { Curve } from "../market/curve";
 import type { Fixings } from "../market/fixings";
 import { failMissing } from "../messages";
+import type { Volatility } from "../models/volatility";
 import type { Calendar } from "../time/calendar";
 import { iso, type Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
 import { addTenor } from "../time/term";
 import { Tally, TODAY, type FlowStream, type Scenario } from "./flows";
-import type { Volatility } from "./volatility";
 
 /** Calls `visit` with each business day's fixing date and the days that it covers within the period. */
 export function eachOvernight(
@@ -87,7 +87,8 @@ export class FloatingIndex {
   /** The years of variance in a period's rate. One that is observed through the period fades over it, to a third. */
   varianceTime(start: Day, end: Day): number {
     if (this.conventions.floating === "advance") return this.timeToFixing(start);
-    const [before, until] = [this.timeToFixing(start), this.timeToFixing(end)];
+    const before = this.timeToFixing(start);
+    const until = this.timeToFixing(end);
     return before + (until - before) ** 3 / (3 * ACT_365.fraction(start, end) ** 2);
   }
 
@@ -129,7 +130,8 @@ export class FloatingIndex {
   private emitCompounded(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
     const { indexDayCount } = this.conventions;
     const soFar = this.today <= end && start < this.today ? this.fixings.current : undefined;
-    let [grown, reached] = [1, start];
+    let grown = 1;
+    let reached = start;
     eachOvernight(this.calendar, start, Math.min(end, this.lastFixedStart + 1), (fixing, from, to) => {
       const rate = from === reached ? this.known(fixing, soFar) : undefined;
       if (rate === undefined) return;
@@ -162,7 +164,8 @@ export class FloatingIndex {
     this.emitForward(end, next, payment, weight, stream);
     if (!this.volatility) return;
     const { sigma, model } = this.volatility;
-    const [length, time] = [this.conventions.indexDayCount.fraction(end, next), this.timeToFixing(end)];
+    const length = this.conventions.indexDayCount.fraction(end, next);
+    const time = this.timeToFixing(end);
     stream.contingent(payment, (scenario) => {
       const growth = scenario.curve(this.curve).growth(end, next);
       const rateSigma = model === "black" ? (sigma * growth) / length : sigma;

@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import type { PeriodGrid } from "./periodGrid";
 

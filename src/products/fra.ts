@@ -17,7 +17,8 @@ export function onePeriod(conventions: Conventions, start: Day, end: Day): Conve
 /** Pays on the period's first day what the end would pay, discounted at the rate just set. */
 export function settledAtStart({ fixed, floating }: Swap): Trade {
   const [start, end] = floating.schedule;
-  const [index, years] = [floating.index!, floating.dayCount.fraction(start, end)];
+  const index = floating.index!;
+  const years = floating.dayCount.fraction(start, end);
   const weight = floating.sign * inPeriod(floating.notional, 0) * years;
   return (sink) => {
     if (start <= fixed.discount.date) return;

@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import type { BothLegs } from "./crossCurrency";
 import { knownFlows, TODAY, type Scenario, type Trade } from "./flows";
@@ -12,7 +12,8 @@ export interface FxMarket {
 
 /** The rate for delivery on `day`, over the spot rate. */
 export function forwardRatio({ curves, spotDate }: FxMarket, day: Day, scenario: Scenario = TODAY): number {
-  const [home, foreign] = [scenario.curve(curves.home), scenario.curve(curves.foreign)];
+  const home = scenario.curve(curves.home);
+  const foreign = scenario.curve(curves.foreign);
   return (foreign.discount(day) / foreign.discount(spotDate)) * (home.discount(spotDate) / home.discount(day));
 }
 

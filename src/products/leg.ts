@@ -1,5 +1,5 @@
-import type { Curve } from "../curves/curve";
 import type { Conventions } from "../market/conventions";
+import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
 import type { Schedule } from "../time/schedule";
@@ -79,13 +79,15 @@ export function heldInterest(leg: Leg, from: number, to: number, scenario: Scena
   const last = compounding === "none" ? to : paymentGroupEnd(leg, from);
   let balance = 0;
   for (let period = from; period < last && leg.schedule[period] < until; period++) {
-    const [start, end] = [leg.schedule[period], leg.schedule[period + 1]];
+    const start = leg.schedule[period];
+    const end = leg.schedule[period + 1];
     const reached = Math.min(end, until);
     // A compounded or averaged rate accrues as far as it has been observed.
     const isObserved =
       leg.index?.conventions.floating === "compounded" || leg.index?.conventions.floating === "average";
     const index = leg.index?.rate(start, isObserved ? reached : end, scenario) ?? 0;
-    const [rate, accrual] = [inPeriod(leg.rate, period), leg.dayCount.fraction(start, reached)];
+    const rate = inPeriod(leg.rate, period);
+    const accrual = leg.dayCount.fraction(start, reached);
     if (compounding !== "none") balance *= 1 + (index + (compounding === "own" ? rate : compounding)) * accrual;
     if (period < to) balance += leg.sign * inPeriod(leg.notional, period) * (index + rate) * accrual;
   }
@@ -124,7 +126,8 @@ export function interestOf(leg: Leg): Trade {
 
 /** As a bond's holder sees it: the notional lent at the start, and each change in it. */
 export function notionalFlows(leg: LegTerms, includesStart: boolean): Payment[] {
-  const [count, undeferred] = [periodCount(leg), { ...leg, deferral: undefined }];
+  const count = periodCount(leg);
+  const undeferred = { ...leg, deferral: undefined };
   const outstanding = (period: number) => (period < 0 || period === count ? 0 : inPeriod(leg.notional, period));
   return leg.schedule.flatMap((start, period) => {
     const amount = leg.sign * (outstanding(period - 1) - outstanding(period));

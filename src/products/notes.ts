@@ -1,11 +1,11 @@
-import { zeroRate, type Curve } from "../curves/curve";
 import { logGrowth, type RateBasis } from "../market/compounding";
+import { zeroRate, type Curve } from "../market/curve";
 import { findRoot } from "../math/roots";
 import { fail, shown } from "../messages";
 import type { Day } from "../time/day";
 import type { Bond } from "./bond";
 import { evaluate } from "./flows";
-import { emitInterest, paymentDate, notionalFlows, unpaidPeriods, type Leg } from "./leg";
+import { emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
 
 /** The discount factor with `spread` added to the curve's zero rate. */
 export function spreadDiscount(curve: Curve, day: Day, spread: number, basis: RateBasis): number {
@@ -32,7 +32,9 @@ export function floaterValue(leg: Leg, margin: number): number {
   const curve = leg.discount;
   const principal = notionalFlows(leg, false);
   // A note that is yet to be issued is priced for its issue date.
-  let [value, factor, reached] = [0, 1, Math.max(curve.date, leg.schedule[0])];
+  let value = 0;
+  let factor = 1;
+  let reached = Math.max(curve.date, leg.schedule[0]);
   const discountTo = (day: Day) => {
     if (day > reached)
       factor /= curve.discount(reached) / curve.discount(day) + margin * leg.dayCount.fraction(reached, day);

@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import { MAX_PERIODS } from "../time/schedule";
 import type { FloatingIndex } from "./floatingIndex";

@@ -1,10 +1,10 @@
 import { fail } from "../messages";
+import { expectedPayoff, type Direction, type Volatility } from "../models/volatility";
 import { iso, type Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
 import { presentValue, type Trade } from "./flows";
 import { inPeriod, interestOf, paymentDate, unpaidPeriods, type Leg, type PerPeriod } from "./leg";
 import { annuity, checkPerPeriod, type Swap } from "./swap";
-import { expectedPayoff, type Direction, type Volatility } from "./volatility";
 
 export interface CapTerms {
   /** The floating leg that it is written on. Its sign is 1 for the holder. */
@@ -20,16 +20,16 @@ export interface CapTerms {
 export function capTrade({ leg, direction, model, ...terms }: CapTerms): Trade {
   const { schedule, discount, dayCount } = leg;
   const index = leg.index!;
-  const [strike, sigma] = [
-    checkPerPeriod("strike", terms.strike, schedule),
-    checkPerPeriod("vol", terms.sigma, schedule),
-  ];
+  const strike = checkPerPeriod("strike", terms.strike, schedule);
+  const sigma = checkPerPeriod("vol", terms.sigma, schedule);
   return (sink) => {
     const stream = sink.stream(discount, index.curve);
     for (const period of unpaidPeriods(leg)) {
-      const [start, end] = [schedule[period], schedule[period + 1]];
+      const start = schedule[period];
+      const end = schedule[period + 1];
       const weight = leg.sign * inPeriod(leg.notional, period) * dayCount.fraction(start, end);
-      const [years, volatility] = [index.varianceTime(start, end), { sigma: inPeriod(sigma, period), model }];
+      const years = index.varianceTime(start, end);
+      const volatility = { sigma: inPeriod(sigma, period), model };
       stream.contingent(paymentDate(leg, period), (scenario) => {
         const rate = index.rate(start, end, scenario) + inPeriod(leg.rate, period);
         return weight * expectedPayoff(rate, inPeriod(strike, period), direction, years, volatility);

@@ -86,10 +86,14 @@ export function legSettlements(leg: LegTerms, rateOf: PeriodRate, until: Day): S
     first = paymentGroupEnd(leg, first)
   ) {
     const last = paymentGroupEnd(leg, first);
-    let [amount, rateDays] = [new Money(0), new Money(0)];
+    let amount = new Money(0);
+    let rateDays = new Money(0);
     for (let period = first; period < last; period++) {
-      const [start, end, own] = [schedule[period], schedule[period + 1], asTyped(inPeriod(leg.rate, period))];
-      const [rate, years] = [rateOf(start, end, own), exactYears(dayCount, start, end)];
+      const start = schedule[period];
+      const end = schedule[period + 1];
+      const own = asTyped(inPeriod(leg.rate, period));
+      const rate = rateOf(start, end, own);
+      const years = exactYears(dayCount, start, end);
       if (compounding !== "none")
         amount = amount.times(
           (compounding === "own" ? rate : rateOf(start, end, asTyped(compounding))).times(years).plus(1),
@@ -97,7 +101,8 @@ export function legSettlements(leg: LegTerms, rateOf: PeriodRate, until: Day): S
       amount = amount.plus(rate.times(years).times(asTyped(leg.sign * inPeriod(leg.notional, period))));
       rateDays = rateDays.plus(rate.times(end - start));
     }
-    const [start, end] = [schedule[first], schedule[last]];
+    const start = schedule[first];
+    const end = schedule[last];
     const rate = rateDays.div(end - start).toNumber();
     paid.push({
       start,

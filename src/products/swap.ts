@@ -1,14 +1,14 @@
-import type { Curve } from "../curves/curve";
 import type { Conventions } from "../market/conventions";
+import type { Curve } from "../market/curve";
 import { NO_FIXINGS, type Fixings } from "../market/fixings";
 import { fail } from "../messages";
+import type { Volatility } from "../models/volatility";
 import { iso, type Day } from "../time/day";
 import { buildSchedule, type Schedule } from "../time/schedule";
 import { termLabel, timesInto, type Tenor } from "../time/term";
 import { FloatingIndex } from "./floatingIndex";
 import { knownFlows, presentValue, TODAY, type Payment, type Trade } from "./flows";
 import { emitInterest, interestOf, type Deferral, type Leg, type LegTerms, type PerPeriod } from "./leg";
-import type { Volatility } from "./volatility";
 
 /** What happens to the fixed rate. */
 export type Side = "pay" | "receive";

@@ -54,7 +54,8 @@ export function moverOf(market: MarketSet, factors: readonly Factor[], others: "
         factor.kind === "rate" && factor.on.curve === curve ? [{ at, pillar: factor.pillar }] : [],
       );
       own.sort((a, b) => a.pillar - b.pillar);
-      const [pillars, nodes] = [curve.quotedDates, own.map(({ pillar }) => pillar)];
+      const pillars = curve.quotedDates;
+      const nodes = own.map(({ pillar }) => pillar);
       const positions = new Map(own.map(({ pillar }, node) => [pillar, node]));
       const rates = ratesOf(curve.spec);
       const moved = (changes: ArrayLike<number>) => {

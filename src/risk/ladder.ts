@@ -73,7 +73,8 @@ export function zeroBuckets(market: MarketSet, terms = ZERO_BUCKETS): Bucket[] {
 /** For each bucket, each holding's first-order change in value, by central differences of full revaluations. */
 export function sensitivities(holdings: readonly Valuable[], buckets: readonly Bucket[]): Work<number[][]> {
   return mapEach(buckets, function* (bucket) {
-    const [up, down] = [bucket.moved(1), bucket.moved(-1)];
+    const up = bucket.moved(1);
+    const down = bucket.moved(-1);
     const changes: number[] = [];
     for (const holding of holdings) changes.push(((yield* holding.value(up)) - (yield* holding.value(down))) / 2);
     return changes;

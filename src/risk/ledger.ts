@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import { mapQuick, type Work } from "../math/work";
 import { unconverted, type FlowStream, type Scenario, type Trade } from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
@@ -74,7 +74,8 @@ class Account implements FlowStream {
       // Where no run is open, the sums are only rounding.
       if (count[offset] === 0) continue;
       const next = offset + grid.step;
-      const [start, end] = [grid.rolled(this.discount.date + offset), grid.rolled(this.discount.date + next)];
+      const start = grid.rolled(this.discount.date + offset);
+      const end = grid.rolled(this.discount.date + next);
       this.fixed(grid.payment(end), fixed[offset] * grid.accrual(start, end));
       this.floating(start, end, grid.payment(end), floating[offset] * grid.indexShare(start, end));
       count[next] += count[offset];
@@ -114,7 +115,8 @@ class Account implements FlowStream {
   }
 
   *value(scenario: Scenario): Work<number> {
-    const [discount, own] = [scenario.curve(this.discount), unconverted(scenario)];
+    const discount = scenario.curve(this.discount);
+    const own = unconverted(scenario);
     yield;
     const linear = this.linearValue(discount, scenario.curve(this.projection));
     const others = yield* mapQuick(
@@ -127,7 +129,8 @@ class Account implements FlowStream {
 
   /** Gives each expected amount to `add`, in the account's currency. */
   *eachFlow(scenario: Scenario, add: (payment: Day, known: number, projected: number) => void): Work<void> {
-    const [projection, own] = [scenario.curve(this.projection), unconverted(scenario)];
+    const projection = scenario.curve(this.projection);
+    const own = unconverted(scenario);
     this.byDay.forEach((amount, offset) => amount && add(this.discount.date + offset, amount, 0));
     for (const { start, end, payment, amount } of this.periods.values())
       add(payment, 0, amount * projection.growth(start, end));
@@ -177,7 +180,8 @@ export class Ledger {
   *byDate(scenario: Scenario): Work<Map<string, DatedTotal>> {
     const totals = new Map<string, DatedTotal>();
     for (const account of this.accounts) {
-      const [discount, { currency }] = [scenario.curve(account.discount), account.discount.spec.conventions];
+      const discount = scenario.curve(account.discount);
+      const { currency } = account.discount.spec.conventions;
       yield* account.eachFlow(scenario, (payment, known, projected) => {
         const key = `${payment} ${currency}`;
         const total = totals.get(key) ?? { payment, currency, known: 0, projected: 0, value: 0 };

@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import { failMissing } from "../messages";
 import type { Scenario } from "../products/flows";
 

@@ -1,5 +1,5 @@
 import { ratesOf, rebuildCurve } from "../curves/build";
-import type { Curve, Parents, ZeroShift } from "../curves/curve";
+import type { Curve, Parents, ZeroShift } from "../market/curve";
 import { presentValue, TODAY, type Scenario, type Trade } from "../products/flows";
 
 export const BASIS_POINT = 1e-4;

@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 
 /** One stream for each pair of discount and projection curves, made when it is first asked for. */
 export class Streams<Stream> {

@@ -23,7 +23,8 @@ export function empiricalRisk(results: readonly number[], confidence: number, ho
 
 /** For gains that are normal with mean zero. */
 export function normalRisk(deviation: number, confidence: number, horizon = 1): TailRisk {
-  const [z, scaled] = [normalQuantile(confidence), deviation * Math.sqrt(horizon)];
+  const z = normalQuantile(confidence);
+  const scaled = deviation * Math.sqrt(horizon);
   return { var: z * scaled, es: (normalDensity(z) / (1 - confidence)) * scaled };
 }
 

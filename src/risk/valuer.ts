@@ -1,4 +1,4 @@
-import type { Curve } from "../curves/curve";
+import type { Curve } from "../market/curve";
 import { Tally, TODAY, type Scenario, type Trade } from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
 import type { Day } from "../time/day";
@@ -21,16 +21,12 @@ class RunningTotals {
   extendTo(offset: number): void {
     if (offset < this.filled) return;
     const { grid, discount, projection } = this;
-    const [fixed, floating] = [
-      (this.fixed = reaching(this.fixed, offset)),
-      (this.floating = reaching(this.floating, offset)),
-    ];
+    const fixed = (this.fixed = reaching(this.fixed, offset));
+    const floating = (this.floating = reaching(this.floating, offset));
     for (let to = this.filled; to <= offset; to++) {
       const from = to - grid.step;
-      const [start, end] = [
-        Math.max(grid.rolled(discount.date + from), discount.date),
-        grid.rolled(discount.date + to),
-      ];
+      const start = Math.max(grid.rolled(discount.date + from), discount.date);
+      const end = grid.rolled(discount.date + to);
       const factor = discount.discount(grid.payment(end));
       fixed[to] = fixed[from] + factor * grid.accrual(start, end);
       floating[to] = floating[from] + factor * grid.indexShare(start, end) * projection.growth(start, end);
@@ -45,7 +41,8 @@ class RunTally extends Tally {
   run(grid: PeriodGrid, from: Day, to: Day, fixed: number, floating: number): void {
     let totals = this.totals.get(grid);
     if (!totals) this.totals.set(grid, (totals = new RunningTotals(grid, this.discount, this.projection)));
-    const [first, last] = [from - this.discount.date, to - this.discount.date];
+    const first = from - this.discount.date;
+    const last = to - this.discount.date;
     totals.extendTo(last);
     this.value +=
       fixed * (totals.fixed[last] - totals.fixed[first]) + floating * (totals.floating[last] - totals.floating[first]);

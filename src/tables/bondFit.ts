@@ -1,25 +1,25 @@
-import type { CurveSpec } from "../curves/curve";
 import { checkEnoughPoints, scaleOf } from "../curves/models/fit";
 import { fitQuotes, modelShape } from "../curves/models/fitQuotes";
 import { equationsOf, impliedQuotes } from "../curves/quotedBuilder";
 import { governmentPrice, governmentSource } from "../curves/sources/government";
+import { optional, readEach, single, type Cells, type Table } from "../input/cells";
+import { choice } from "../input/choices";
+import { CONVENTION_OPTIONS, withConventions } from "../input/conventions";
+import { parameterOptions, writeFit } from "../input/curves/fitPoints";
+import { readGovernmentQuotes, readQuoteKind } from "../input/curves/governmentQuotes";
+import { MAX_CURVE_ROWS } from "../input/curves/quotes";
+import { readFit, readModelName } from "../input/curves/readFit";
+import { readDate } from "../input/dates";
+import { columnAt, namedColumns, readGrid } from "../input/grid";
+import { readNotNegative } from "../input/numbers";
+import { readOptions, type Options } from "../input/options";
+import { readBareUnit } from "../input/terms";
 import { marketConventions } from "../market/conventions";
+import type { CurveSpec } from "../market/curve";
 import { mean } from "../math/arrays";
 import { fail, within } from "../messages";
 import type { Day } from "../time/day";
 import { ACT_360 } from "../time/dayCount";
-import { optional, readEach, single, type Cells, type Table } from "./cells";
-import { choice } from "./choices";
-import { CONVENTION_OPTIONS, withConventions } from "./conventions";
-import { readDate } from "./dates";
-import { parameterOptions, writeFit } from "./fitTable";
-import { readGovernmentQuotes, readQuoteKind } from "./governmentQuotes";
-import { columnAt, namedColumns, readGrid } from "./grid";
-import { readNotNegative } from "./numbers";
-import { readOptions, type Options } from "./options";
-import { MAX_CURVE_ROWS } from "./quotes";
-import { readFit, readModelName } from "./readFit";
-import { readBareUnit } from "./terms";
 
 const { frequency, daycount } = CONVENTION_OPTIONS;
 const BOND_OPTIONS = { frequency, daycount, terms: readBareUnit, quote: readQuoteKind };
@@ -84,7 +84,8 @@ export function bondResidualTable(fitCells: Cells, bonds: Cells, options: Cells)
   return [
     ["bond", "yield", "fitted", "residual", "price", "fitted price", "price residual"],
     ...spec.quotes.map((quote, i) => {
-      const [price, fittedPrice] = [governmentPrice(spec, quote), governmentPrice(spec, quote, fitted[i])];
+      const price = governmentPrice(spec, quote);
+      const fittedPrice = governmentPrice(spec, quote, fitted[i]);
       return [quote.label, quote.rate, fitted[i], quote.rate - fitted[i], price, fittedPrice, price - fittedPrice];
     }),
   ];

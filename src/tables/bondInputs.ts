@@ -1,13 +1,21 @@
+import { filled, optional, single, type Cell, type Cells, type Table, type Value } from "../input/cells";
+import { readDate } from "../input/dates";
+import {
+  parseNumber,
+  readNotNegative,
+  readNumber,
+  readPositive,
+  readRate,
+  readRatio,
+  wholeNumber,
+} from "../input/numbers";
+import { parseTenor } from "../input/terms";
 import { fail, shown, within } from "../messages";
+import { dated, figures, optionally, spill } from "../output/spill";
 import { BONO_M, makeBond, yieldDiscounts, type Bond, type CouponRule } from "../products/bond";
 import type { Day } from "../time/day";
 import type { ExcelBasis } from "../time/excelBasis";
 import { lengthInDays } from "../time/term";
-import { filled, optional, single, type Cell, type Cells, type Table, type Value } from "./cells";
-import { readDate } from "./dates";
-import { parseNumber, readNotNegative, readNumber, readPositive, readRate, readRatio, wholeNumber } from "./numbers";
-import { dated, figures, optionally, spill } from "./spill";
-import { parseTenor } from "./terms";
 
 type Frequency = 1 | 2 | 4 | { readonly days: number } | undefined;
 
@@ -95,7 +103,8 @@ export function readBond(
     optional("frequency", cells.frequency, readBondFrequency),
     optional("basis", cells.basis, readExcelBasis),
   );
-  const [maturity, coupon] = [single("maturity", cells.maturity, readDate), single("coupon", cells.coupon, filled)];
+  const maturity = single("maturity", cells.maturity, readDate);
+  const coupon = single("coupon", cells.coupon, filled);
   return {
     bond: bondOf(settlement, maturity, coupon, optional("redemption", cells.redemption, readRedemption), rule),
     rule,

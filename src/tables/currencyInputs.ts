@@ -1,5 +1,17 @@
-import { checkSameDate, type Curve } from "../curves/curve";
+import { single, type Cells } from "../input/cells";
+import { choice } from "../input/choices";
+import {
+  CALENDAR_OPTIONS,
+  CONVENTION_OPTIONS,
+  readDayCount,
+  SCHEDULE_OPTIONS,
+  withConventions,
+} from "../input/conventions";
+import { readCurve } from "../input/curves/readCurve";
+import { refuseWith, type Options } from "../input/options";
+import { readFilledTerm, readStart, readTenor } from "../input/terms";
 import { endDate, spotDate, startDate, type Conventions } from "../market/conventions";
+import { checkSameDate, type Curve } from "../market/curve";
 import type { Fixings } from "../market/fixings";
 import {
   bothLegs,
@@ -16,13 +28,7 @@ import type { PerPeriod } from "../products/leg";
 import { signOf, type Side } from "../products/swap";
 import type { Day } from "../time/day";
 import type { Term } from "../time/term";
-import { single, type Cells } from "./cells";
-import { choice } from "./choices";
-import { CALENDAR_OPTIONS, CONVENTION_OPTIONS, readDayCount, SCHEDULE_OPTIONS, withConventions } from "./conventions";
-import { refuseWith, type Options } from "./options";
-import { readCurve } from "./readCurve";
 import { perPeriod, readNotionals, readRates, readSide } from "./swapInputs";
-import { readFilledTerm, readStart, readTenor } from "./terms";
 
 const readLegKind = choice({ fixed: "fija fijo", floating: "float variable flotante" });
 

@@ -1,11 +1,14 @@
+import { isOmitted, single, type Cells, type Table } from "../input/cells";
+import { readPositive } from "../input/numbers";
+import { readOptions } from "../input/options";
+import { readFixings } from "../input/series";
 import { sum } from "../math/arrays";
 import { fail } from "../messages";
+import { writeCashFlows } from "../output/cashFlows";
 import type { CashFlow } from "../products/cashFlows";
 import { bothLegs, crossCurrencyCashFlows, CURRENCY_LEGS, type CrossCurrencySwap } from "../products/crossCurrency";
 import { presentValue } from "../products/flows";
 import { changeInValue, oneBasisPoint, SPOT_STEP } from "../risk/scenario";
-import { writeCashFlows } from "./cashFlowTable";
-import { isOmitted, single, type Cells, type Table } from "./cells";
 import {
   currencySwapOf,
   readCurrencyDeal,
@@ -13,9 +16,6 @@ import {
   XCCY_OPTIONS,
   type CurrencyDealCells,
 } from "./currencyInputs";
-import { readPositive } from "./numbers";
-import { readOptions } from "./options";
-import { readFixings } from "./series";
 
 export type CurrencySwapCells = CurrencyDealCells &
   Readonly<Record<"homeCurve" | "foreignCurve" | "spot" | "options" | "homeFixings" | "foreignFixings", Cells>>;
@@ -55,7 +55,8 @@ export function currencyCashFlowTable(swap: CrossCurrencySwap, spot: number): Ta
 }
 
 export function currencySensitivityTable(swap: CrossCurrencySwap, spot: number): Table {
-  const [flows, { isForeign, measures }] = [crossCurrencyCashFlows(swap), measuresAt(spot)];
+  const flows = crossCurrencyCashFlows(swap);
+  const { isForeign, measures } = measuresAt(spot);
   const foreign = sum(flows.filter(isForeign).map(measures.dv01));
   return [
     ["home dv01", sum(flows.filter((flow) => !isForeign(flow)).map(measures.dv01))],

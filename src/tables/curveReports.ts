@@ -1,18 +1,18 @@
 import { buildCurve } from "../curves/build";
 import { criteriaOf, type Criteria, type Finding } from "../curves/criteria";
-import { forwardRate, zeroRate, type Curve } from "../curves/curve";
 import { INTERPOLATIONS } from "../curves/interpolations";
 import { suspectQuotes } from "../curves/suspects";
+import { optional, readEach, type Cells, type Table, type Value } from "../input/cells";
+import { RATE_BASIS_OPTIONS, rateBasisOf } from "../input/conventions";
+import { readInterpolation } from "../input/curves/curveFormat";
+import { readCurve } from "../input/curves/readCurve";
+import { list, readOptions } from "../input/options";
+import { readFilledTerm, readTenor } from "../input/terms";
+import { forwardRate, zeroRate, type Curve } from "../market/curve";
 import { mapEach, type Work } from "../math/work";
 import { fail, percent, PermutaError, say } from "../messages";
 import { iso } from "../time/day";
 import { addTenor, dateAfter, days, termLabel } from "../time/term";
-import { optional, readEach, type Cells, type Table, type Value } from "./cells";
-import { RATE_BASIS_OPTIONS, rateBasisOf } from "./conventions";
-import { readInterpolation } from "./curveFormat";
-import { list, readOptions } from "./options";
-import { readCurve } from "./readCurve";
-import { readFilledTerm, readTenor } from "./terms";
 
 const LABELS: Readonly<Record<keyof Criteria, string>> = {
   repricingError: "repricing error",
@@ -32,7 +32,8 @@ function readQuotedCurve(cells: Cells): Curve {
 
 export function* curveCheckTable(cells: Cells): Work<Table> {
   const curve = readQuotedCurve(cells);
-  const [criteria, suspects] = [yield* criteriaOf(curve), suspectQuotes(curve)];
+  const criteria = yield* criteriaOf(curve);
+  const suspects = suspectQuotes(curve);
   const advice = suspects.map(({ label, rate, expected }) =>
     say("looksMistyped", { term: label, rate: percent(rate), expected: percent(Number(expected.toFixed(4))) }),
   );
@@ -51,7 +52,8 @@ export function* curveComparisonTable(cells: Cells, options: Cells): Work<Table>
   const rows = yield* mapEach(methods, function* (interpolation): Work<Value[]> {
     try {
       const curve = buildCurve({ ...spec, interpolation });
-      const [criteria, atBound] = [yield* criteriaOf(curve), curve.solution.fit?.atBound ?? []];
+      const criteria = yield* criteriaOf(curve);
+      const atBound = curve.solution.fit?.atBound ?? [];
       return [
         interpolation,
         ...MEASURES.map((name) => criteria[name].value),
@@ -69,7 +71,8 @@ const GRID_HEADER = ["term", "date", "days", "discount factor", "zero", "forward
 
 /** Terms count from the curve's date and are not rolled. Each forward runs from the row before. */
 export function curveGridTable(cells: Cells, step: Cells, until: Cells, options: Cells): Table {
-  const [curve, basis] = [readCurve(cells), rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS))];
+  const curve = readCurve(cells);
+  const basis = rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS));
   const tenor = optional("step", step, (cell) => (cell === 1 || cell === 7 ? days(cell) : readTenor(cell))) ?? days(28);
   const last = optional("until", until, (cell) => dateAfter(curve.date, readFilledTerm(cell))) ?? curve.lastDate;
   if (addTenor(curve.date, tenor) > last)

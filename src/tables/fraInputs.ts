@@ -1,12 +1,12 @@
+import { choice } from "../input/choices";
+import { CALENDAR_OPTIONS, CONVENTION_OPTIONS, withConventions } from "../input/conventions";
+import { refuseWith, type Options } from "../input/options";
 import { startDate } from "../market/conventions";
+import { checkDiscounts } from "../market/curve";
 import type { Trade } from "../products/flows";
 import { onePeriod, settledAtStart } from "../products/fra";
 import { makeSwap, swapTrade, type Swap } from "../products/swap";
-import { checkDiscounts } from "../curves/curve";
 import { dateAfter } from "../time/term";
-import { choice } from "./choices";
-import { CALENDAR_OPTIONS, CONVENTION_OPTIONS, withConventions } from "./conventions";
-import { refuseWith, type Options } from "./options";
 import type { Deal, SwapCurves } from "./swapInputs";
 
 const { roll, daycount, spot, paymentlag, fixinglag } = CONVENTION_OPTIONS;

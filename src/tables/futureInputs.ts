@@ -1,14 +1,14 @@
+import type { Cell } from "../input/cells";
+import { choice } from "../input/choices";
+import { dateInText, readDate } from "../input/dates";
+import { wholeNumber } from "../input/numbers";
+import { parseTenor } from "../input/terms";
 import { fail, shown } from "../messages";
 import { futureExpiry, monthlyExpiries, SWAP_FUTURE, type SwapFuture } from "../products/futures";
 import type { Swap } from "../products/swap";
 import { iso, type Day } from "../time/day";
 import { DAYS_PER_PERIOD, lengthInDays, onDate, periods, swapLength } from "../time/term";
-import type { Cell } from "./cells";
-import { choice } from "./choices";
-import { dateInText, readDate } from "./dates";
-import { wholeNumber } from "./numbers";
 import { swapOf, type SwapCurves } from "./swapInputs";
-import { parseTenor } from "./terms";
 
 export const FUTURE_OPTIONS = {
   factor: choice<SwapFuture["factor"]>({ printed: "9 impreso", "8-decimals": "8 text 8decimales" }),

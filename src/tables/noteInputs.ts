@@ -1,6 +1,14 @@
-import type { Curve } from "../curves/curve";
+import { filled, single, type Cell, type Cells, type Table } from "../input/cells";
+import { choice } from "../input/choices";
+import { CONVENTION_OPTIONS, RATE_BASIS_OPTIONS } from "../input/conventions";
+import { readCurve } from "../input/curves/readCurve";
+import { readPositive, readRate } from "../input/numbers";
+import { readOptions, without, type Options } from "../input/options";
+import { readFilledTerm, readStart } from "../input/terms";
 import type { RateBasis } from "../market/compounding";
+import type { Curve } from "../market/curve";
 import { fail, shown } from "../messages";
+import { dated, figures, optionally, spill, type SpillArgument } from "../output/spill";
 import { BILL_FACE } from "../products/bill";
 import type { Bond } from "../products/bond";
 import { accruedInterest, unpaidPeriods, type Leg, type PerPeriod } from "../products/leg";
@@ -8,15 +16,7 @@ import { floaterValue } from "../products/notes";
 import { ACT_360 } from "../time/dayCount";
 import { dateAfter, lengthInDays } from "../time/term";
 import { bondOf, couponRule, readBondFrequency, readExcelBasis, readRedemption } from "./bondInputs";
-import { filled, single, type Cell, type Cells, type Table } from "./cells";
-import { choice } from "./choices";
-import { CONVENTION_OPTIONS, RATE_BASIS_OPTIONS } from "./conventions";
-import { readPositive, readRate } from "./numbers";
-import { readOptions, without, type Options } from "./options";
-import { readCurve } from "./readCurve";
-import { dated, figures, optionally, spill, type SpillArgument } from "./spill";
 import { readSwapCurves, swapOf, type Deal, type SwapCurves } from "./swapInputs";
-import { readFilledTerm, readStart } from "./terms";
 
 /** A Z-spread is continuous ACT/360 unless the options say otherwise. */
 export function spreadBasisOf(options: Options<typeof RATE_BASIS_OPTIONS>): RateBasis {
@@ -33,10 +33,8 @@ export function spillCurveBonds<T>(
   figure: SpillArgument<T>,
   compute: (bond: Bond, curve: Curve, basis: RateBasis, figure: T) => number,
 ): Table {
-  const [curve, rateBasis] = [
-    readCurve(cells.curve).discounting,
-    spreadBasisOf(readOptions(cells.options, RATE_BASIS_OPTIONS)),
-  ];
+  const curve = readCurve(cells.curve).discounting;
+  const rateBasis = spreadBasisOf(readOptions(cells.options, RATE_BASIS_OPTIONS));
   return spill(
     [
       dated("maturity", cells.maturity, readFilledTerm),

@@ -1,15 +1,15 @@
+import type { Cell } from "../input/cells";
+import { choice } from "../input/choices";
+import { CONVENTION_OPTIONS, withConventions } from "../input/conventions";
+import { list, without, type Options } from "../input/options";
 import { spotDate } from "../market/conventions";
 import { fail } from "../messages";
+import type { Direction } from "../models/volatility";
 import { combine, type Trade } from "../products/flows";
 import type { PerPeriod } from "../products/leg";
 import { capTrade, swaptionTrade } from "../products/rateOptions";
 import type { Side } from "../products/swap";
-import type { Direction } from "../products/volatility";
 import { dateAfter, onDate, type Term } from "../time/term";
-import type { Cell } from "./cells";
-import { choice } from "./choices";
-import { CONVENTION_OPTIONS, withConventions } from "./conventions";
-import { list, without, type Options } from "./options";
 import {
   CONTRACT_OPTIONS,
   readRates,
@@ -77,7 +77,8 @@ export function collarOf(
   floorStrike: PerPeriod,
   { floorvol, ...options }: Options<typeof COLLAR_OPTIONS>,
 ): Trade {
-  const [caps, floors] = [[deal.strike].flat(), [floorStrike].flat()];
+  const caps = [deal.strike].flat();
+  const floors = [floorStrike].flat();
   const at = (strikes: number[], i: number) => strikes[strikes.length > 1 ? i : 0];
   if ((caps.length > floors.length ? caps : floors).some((_, i) => at(caps, i) !== 0 && at(floors, i) > at(caps, i)))
     fail("floorAboveCap");

@@ -1,14 +1,14 @@
+import { optional, readEach, type Cells, type Table } from "../input/cells";
+import { choice } from "../input/choices";
+import { alignedColumns } from "../input/curves/fitPoints";
+import { MAX_CURVE_ROWS, withZeroAsBlank } from "../input/curves/quotes";
+import { readRatio } from "../input/numbers";
+import { readTerm, readTermColumn } from "../input/terms";
 import { clamp } from "../math/arrays";
 import { bessel, exponential, linear, naturalCubic } from "../math/splines";
 import { fail, failMissing, shown, within } from "../messages";
+import { dated, spill } from "../output/spill";
 import { lengthInYears, termLabel, type Term } from "../time/term";
-import { optional, readEach, type Cells, type Table } from "./cells";
-import { choice } from "./choices";
-import { alignedColumns } from "./fitTable";
-import { readRatio } from "./numbers";
-import { MAX_CURVE_ROWS, withZeroAsBlank } from "./quotes";
-import { dated, spill } from "./spill";
-import { readTerm, readTermColumn } from "./terms";
 
 const METHODS = { linear, exponential, bessel, "natural-cubic": naturalCubic };
 const readMethod = choice<keyof typeof METHODS>({
@@ -40,11 +40,9 @@ export function interpolationTable(terms: Cells, values: Cells, at: Cells, metho
     points.map(({ x }) => x),
     points.map(({ y }) => y),
   );
-  const [first, last, isFlat] = [
-    points[0],
-    points[points.length - 1],
-    optional("outside", outside, readOutside) === "flat",
-  ];
+  const first = points[0];
+  const last = points[points.length - 1];
+  const isFlat = optional("outside", outside, readOutside) === "flat";
   return spill([dated("at", at, (cell) => readTerm(cell, unit))], (term) => {
     const x = clamp(placeOf(term), first.x, last.x);
     if (x !== placeOf(term) && !isFlat)

@@ -1,8 +1,14 @@
+import { isOmitted, single, type Cells, type Table } from "../input/cells";
+import { readMarket, withConventions } from "../input/conventions";
+import { readDate } from "../input/dates";
+import { readPositive } from "../input/numbers";
+import { readOptions, refuseWith, without } from "../input/options";
+import { readFixings, readLevelSeries } from "../input/series";
 import { marketConventions } from "../market/conventions";
 import type { Fixings } from "../market/fixings";
 import { asTyped, Money, toCentavos } from "../math/money";
 import { fail, within } from "../messages";
-import { bothLegs, currencyLegTerms, CURRENCY_LEGS } from "../products/crossCurrency";
+import { bothLegs, CURRENCY_LEGS, currencyLegTerms } from "../products/crossCurrency";
 import { notionalFlows, periodCount, type LegTerms } from "../products/leg";
 import {
   FIXED_RATE,
@@ -16,13 +22,7 @@ import {
 import { swapLegTerms } from "../products/swap";
 import { iso, type Day } from "../time/day";
 import { onDate } from "../time/term";
-import { isOmitted, single, type Cells, type Table } from "./cells";
-import { readMarket, withConventions } from "./conventions";
 import { currencyTerms, readCurrencyDeal, XCCY_OPTIONS, type CurrencyDealCells } from "./currencyInputs";
-import { readDate } from "./dates";
-import { readPositive } from "./numbers";
-import { readOptions, refuseWith, without } from "./options";
-import { readFixings, readLevelSeries } from "./series";
 import { CONTRACT_OPTIONS, readDeal, swapTermsOf } from "./swapInputs";
 
 const SWAP_SETTLEMENT = { ...without(CONTRACT_OPTIONS, "spot"), market: readMarket, until: readDate };

@@ -1,34 +1,34 @@
-import { checkDiscounts, type Curve } from "../curves/curve";
-import { endDate, startDate, type Conventions } from "../market/conventions";
-import { fail, shown, within } from "../messages";
-import { FloatingIndex } from "../products/floatingIndex";
-import type { Deferral, PerPeriod } from "../products/leg";
-import { makeSwap, type DeferralTerms, type Side, type Swap, type SwapMarket, type SwapTerms } from "../products/swap";
-import type { Volatility } from "../products/volatility";
-import type { Day } from "../time/day";
-import type { Tenor, Term } from "../time/term";
 import {
   filled,
   isEmpty,
   isOmitted,
-  keyOf,
   line,
   readEach,
   single,
   withoutTrailing,
   type Cell,
   type Cells,
-} from "./cells";
-import { choice, lookup } from "./choices";
-import { CONVENTION_OPTIONS, withConventions } from "./conventions";
-import { readDate } from "./dates";
-import { isLabel } from "./grid";
-import { readNumber, readRate, readRatio } from "./numbers";
-import { list, refuseWith, type Options } from "./options";
-import { readRateColumn } from "./rateColumn";
-import { readCurve, readOptionalCurve } from "./readCurve";
-import { readFixings } from "./series";
-import { readFilledTerm, readStart, readTenor } from "./terms";
+} from "../input/cells";
+import { choice, lookup } from "../input/choices";
+import { CONVENTION_OPTIONS, withConventions } from "../input/conventions";
+import { readCurve, readOptionalCurve } from "../input/curves/readCurve";
+import { readDate } from "../input/dates";
+import { isLabel } from "../input/grid";
+import { readNumber, readRate, readRatio } from "../input/numbers";
+import { list, refuseWith, type Options } from "../input/options";
+import { readRateColumn } from "../input/rateColumn";
+import { readFixings } from "../input/series";
+import { readFilledTerm, readStart, readTenor } from "../input/terms";
+import { endDate, startDate, type Conventions } from "../market/conventions";
+import { checkDiscounts, type Curve } from "../market/curve";
+import { fail, shown, within } from "../messages";
+import type { Volatility } from "../models/volatility";
+import { FloatingIndex } from "../products/floatingIndex";
+import type { Deferral, PerPeriod } from "../products/leg";
+import { makeSwap, type DeferralTerms, type Side, type Swap, type SwapMarket, type SwapTerms } from "../products/swap";
+import { keyOf } from "../text/keys";
+import type { Day } from "../time/day";
+import type { Tenor, Term } from "../time/term";
 
 const findSide = lookup<Side>({
   pay: "payer pays payfixed paga pagar pago pagador pagafija",

@@ -1,6 +1,11 @@
-import type { Curve } from "../curves/curve";
+import type { Cells, Table } from "../input/cells";
+import { choice } from "../input/choices";
+import { namedCurves } from "../input/market/market";
+import { readOptions } from "../input/options";
+import type { Curve } from "../market/curve";
 import type { Work } from "../math/work";
 import { fail } from "../messages";
+import { writeCashFlows } from "../output/cashFlows";
 import { swapCashFlows } from "../products/cashFlows";
 import { knownFlows, presentValue } from "../products/flows";
 import { accruedInterest, asBond, interestOf, type Leg } from "../products/leg";
@@ -8,12 +13,7 @@ import { swapTrade, type Swap } from "../products/swap";
 import { Ledger } from "../risk/ledger";
 import { MOMENT_SHIFTS, momentsFrom } from "../risk/moments";
 import { changeInValue, oneBasisPoint, zeroShifted, type Move } from "../risk/scenario";
-import { namedCurves } from "./book/market";
 import { bucketsOf, LADDER_OPTIONS, ladderTable } from "./book/valueTables";
-import { writeCashFlows } from "./cashFlowTable";
-import type { Cells, Table } from "./cells";
-import { choice } from "./choices";
-import { readOptions } from "./options";
 import { readDeal, readSwapCurves, SWAP_OPTIONS, swapOf, type SwapOptions } from "./swapInputs";
 
 /** The arguments that SWAP.NPV and its siblings share, in order. */

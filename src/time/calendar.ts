@@ -62,7 +62,8 @@ export class Calendar {
     if (roll === "following") return day + this.wait[day];
     if (roll === "none" || !this.wait[day]) return day;
     if (roll === "preceding") return this.preceding(day);
-    const [before, after] = [this.preceding(day), this.following(day)];
+    const before = this.preceding(day);
+    const after = this.following(day);
     const [preferred, other] = roll === "modified-following" ? [after, before] : [before, after];
     return civil(preferred).month === civil(day).month ? preferred : other;
   }

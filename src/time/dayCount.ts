@@ -26,12 +26,14 @@ export function days360(start: CivilDate, startDay: number, end: CivilDate, endD
 }
 
 function bondBasisDays(start: Day, end: Day): number {
-  const [from, to] = [civil(start), civil(end)];
+  const from = civil(start);
+  const to = civil(end);
   return days360(from, Math.min(from.day, 30), to, from.day >= 30 ? Math.min(to.day, 30) : to.day);
 }
 
 export function europeanDays(start: Day, end: Day): number {
-  const [from, to] = [civil(start), civil(end)];
+  const from = civil(start);
+  const to = civil(end);
   return days360(from, Math.min(from.day, 30), to, Math.min(to.day, 30));
 }
 
@@ -40,14 +42,16 @@ export function isFebruaryEnd(day: Day): boolean {
 }
 
 function usDays(start: Day, end: Day): number {
-  const [from, to] = [civil(start), civil(end)];
+  const from = civil(start);
+  const to = civil(end);
   if (!isFebruaryEnd(start)) return bondBasisDays(start, end);
   return days360(from, 30, to, isFebruaryEnd(end) ? 30 : Math.min(to.day, 30));
 }
 
 function isdaYears(start: Day, end: Day): number {
   const intoYear = (day: Day, year: number) => (day - dayOf(year, 1, 1)) / (isLeapYear(year) ? 366 : 365);
-  const [from, to] = [civil(start).year, civil(end).year];
+  const from = civil(start).year;
+  const to = civil(end).year;
   return to - from + intoYear(end, to) - intoYear(start, from);
 }
 

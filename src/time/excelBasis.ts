@@ -6,7 +6,8 @@ export type ExcelBasis = 0 | 1 | 2 | 3 | 4;
 
 /** Unlike the market's US rule, Excel leaves a 31st alone when the start is the end of February. */
 function excelUsDays(start: Day, end: Day): number {
-  const [from, to] = [civil(start), civil(end)];
+  const from = civil(start);
+  const to = civil(end);
   const endsOnThirtieth = (to.day === 31 && from.day >= 30) || (isFebruaryEnd(start) && isFebruaryEnd(end));
   return days360(from, isFebruaryEnd(start) ? 30 : Math.min(from.day, 30), to, endsOnThirtieth ? 30 : to.day);
 }
@@ -18,7 +19,8 @@ export function excelDays(start: Day, end: Day, basis: ExcelBasis): number {
 
 /** Over more than a year it is the mean length of the calendar years touched. */
 function actualYearLength(start: Day, end: Day): number {
-  const [from, to] = [civil(start).year, civil(end).year];
+  const from = civil(start).year;
+  const to = civil(end).year;
   if (from === to || end > addMonths(start, 12)) return (dayOf(to + 1, 1, 1) - dayOf(from, 1, 1)) / (to - from + 1);
   const holdsLeapDay = (year: number) => isLeapYear(year) && start <= dayOf(year, 2, 29) && dayOf(year, 2, 29) <= end;
   return holdsLeapDay(from) || holdsLeapDay(to) ? 366 : 365;

@@ -62,7 +62,8 @@ export function swapLength<T extends Term>(term: T, frequency: Tenor): T | Tenor
 
 /** How many `part`s make `whole`, if that is a whole number. */
 export function timesInto(part: Tenor, whole: Tenor): number | undefined {
-  const [partDays, wholeDays] = [lengthInDays(part), lengthInDays(whole)];
+  const partDays = lengthInDays(part);
+  const wholeDays = lengthInDays(whole);
   if ((partDays === undefined) !== (wholeDays === undefined)) return undefined;
   const times = (wholeDays ?? lengthInMonths(whole)) / (partDays ?? lengthInMonths(part));
   return Number.isInteger(times) ? times : undefined;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
+import { readSource } from "../../src/files/read";
+import { readingAsJson } from "../../src/files/reading";
+import { sourceOfFile, type Source } from "../../src/files/source";
 import { PermutaError } from "../../src/messages";
-import { readSource } from "../../src/tables/files/read";
-import { readingAsJson } from "../../src/tables/files/reading";
-import { sourceOfFile, type Source } from "../../src/tables/files/source";
 import { csv, rowsOf, SIE_ROWS, VALMER_MXN, VALMER_USD, xlsx } from "./support";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 600);

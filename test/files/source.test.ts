@@ -1,6 +1,6 @@
-import { decodeText } from "../../src/tables/files/decode";
-import { readSource } from "../../src/tables/files/read";
-import { sourceOfCells, sourceOfFile } from "../../src/tables/files/source";
+import { decodeText } from "../../src/files/decode";
+import { readSource } from "../../src/files/read";
+import { sourceOfCells, sourceOfFile } from "../../src/files/source";
 import { json, SIE_ROWS, xlsx } from "./support";
 
 const readBytes = async (bytes: Uint8Array, answers = {}) =>

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
-import { readSource } from "../../src/tables/files/read";
-import { readingAsJson } from "../../src/tables/files/reading";
-import { sourceOfText } from "../../src/tables/files/source";
+import { readSource } from "../../src/files/read";
+import { readingAsJson } from "../../src/files/reading";
+import { sourceOfText } from "../../src/files/source";
 
 export const outcome = (text: string, answers = {}, name = "table.csv") =>
   readSource(sourceOfText(name, text), answers);

@@ -1,6 +1,6 @@
 import { EXAMPLES } from "../../functions/help/examples";
 import { byFamily } from "../../functions/help/families";
-import { readDate } from "../../src/tables/dates";
+import { readDate } from "../../src/input/dates";
 import { search } from "../../taskpane/views/help/reference/search";
 import { examplePlan, exampleResult } from "../../taskpane/views/help/reference/sheet";
 import { calculated, catalogue } from "./help-support";

@@ -1,8 +1,9 @@
+import type { Fit, ModelCurve, ModelName } from "../../market/curveMethods";
 import { clamp, maxAbs } from "../../math/arrays";
 import { boxedLeastSquares, type Bounds } from "../../math/boxedLeastSquares";
 import { fail } from "../../messages";
 import { condensed, type LinearProblem } from "./linearProblem";
-import { MODELS, type DataScale, type Model, type ModelCurve, type ModelName } from "./models";
+import { MODELS, type DataScale, type Model } from "./models";
 import { searchShape } from "./shapeSearch";
 
 export interface FitSettings {
@@ -11,11 +12,6 @@ export interface FitSettings {
   readonly fixed?: Readonly<Record<string, number | undefined>>;
   /** Searches only around this earlier fit. */
   readonly near?: ModelCurve;
-}
-
-export interface Fit extends ModelCurve {
-  /** Parameters that ended on a bound, which held the fit back. */
-  readonly atBound: readonly string[];
 }
 
 const USUAL_LEVEL = 0.5;
@@ -27,7 +23,8 @@ const NEAR_REACH = 0.2;
  * its first term, so it may decay less fast than a fit to rates.
  */
 export function scaleOf(times: readonly number[], rates: readonly number[], use: "rates" | "discounting"): DataScale {
-  const [shortest, highest] = [times.reduce((a, b) => Math.min(a, b)), maxAbs(rates)];
+  const shortest = times.reduce((a, b) => Math.min(a, b));
+  const highest = maxAbs(rates);
   return {
     fastestDecay: use === "rates" ? clamp(shortest / 5, 0.05, 5) : clamp(shortest, 0.05, 1),
     level: highest > USUAL_LEVEL ? 2 * highest : USUAL_LEVEL,

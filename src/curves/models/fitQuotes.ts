@@ -1,9 +1,9 @@
+import type { Fit, ModelCurve, ModelName, Shape } from "../../market/curveMethods";
 import { dot, range } from "../../math/arrays";
 import type { Equations, Targets } from "../equations";
-import type { Shape } from "../interpolations";
-import { fitLinear, type Fit, type FitSettings } from "./fit";
+import { fitLinear, type FitSettings } from "./fit";
 import type { LinearProblem } from "./linearProblem";
-import { modelRate, type ModelCurve, type ModelName } from "./models";
+import { modelRate } from "./models";
 
 const MAX_ROUNDS = 25;
 /** Rounds that search every shape. The second is linearised on a curve of the model itself. */

@@ -20,7 +20,8 @@ function rotateInto(triangle: Float64Array[], row: Float64Array): void {
   triangle.forEach((kept, k) => {
     if (row[k] === 0) return;
     const length = Math.hypot(kept[k], row[k]);
-    const [cos, sin] = [kept[k] / length, row[k] / length];
+    const cos = kept[k] / length;
+    const sin = row[k] / length;
     for (let j = k; j <= NODES; j++) {
       const value = kept[j];
       kept[j] = cos * value + sin * row[j];

@@ -1,3 +1,4 @@
+import type { ModelCurve, ModelName } from "../../market/curveMethods";
 import type { Bounds } from "../../math/boxedLeastSquares";
 
 /** What a fit's bounds depend on. */
@@ -120,13 +121,7 @@ const cir: Model = {
   },
 };
 
-export const MODELS = { "nelson-siegel": nelsonSiegel, svensson, vasicek, cir };
-export type ModelName = keyof typeof MODELS;
-
-export interface ModelCurve {
-  readonly model: ModelName;
-  readonly parameters: Readonly<Record<string, number>>;
-}
+export const MODELS: Readonly<Record<ModelName, Model>> = { "nelson-siegel": nelsonSiegel, svensson, vasicek, cir };
 
 /** The model's rate against years. */
 export function modelRate(curve: ModelCurve): (time: number) => number {

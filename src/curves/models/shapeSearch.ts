@@ -52,13 +52,19 @@ function scan(solve: Solve, region: Region): Found {
 
 /** Gauss-Newton, which falls into a narrow valley from well outside it. It stops where it is not gaining fast. */
 function descend(solve: Solve, region: Region, start: number[]): Found {
-  let [logs, fit] = [start, solve(start)];
+  let logs = start;
+  let fit = solve(start);
   for (let step = 0; step < DESCENT_STEPS; step++) {
     const { residuals, squaredError } = fit;
     const slopes = (moved: number[]) =>
       solve(moved).residuals.map((residual, i) => (residual - residuals[i]) / SLOPE_STEP);
-    const [u, v] = [slopes([logs[0] + SLOPE_STEP, logs[1]]), slopes([logs[0], logs[1] + SLOPE_STEP])];
-    const [uu, uv, vv, ur, vr] = [dot(u, u), dot(u, v), dot(v, v), dot(u, residuals), dot(v, residuals)];
+    const u = slopes([logs[0] + SLOPE_STEP, logs[1]]);
+    const v = slopes([logs[0], logs[1] + SLOPE_STEP]);
+    const uu = dot(u, u);
+    const uv = dot(u, v);
+    const vv = dot(v, v);
+    const ur = dot(u, residuals);
+    const vr = dot(v, residuals);
     const move = [uv * vr - vv * ur, uv * ur - uu * vr].map((part) => part / (uu * vv - uv * uv));
     const length = Math.hypot(...move);
     for (

@@ -1,4 +1,5 @@
 import { endDate, spotDate, type Conventions } from "../../market/conventions";
+import type { Curve, Quote } from "../../market/curve";
 import { bothLegs, crossCurrencyConventions, currencyLeg } from "../../products/crossCurrency";
 import { combine, paidOn, presentValue } from "../../products/flows";
 import { asBond, interestOf, paymentDate, periodCount } from "../../products/leg";
@@ -6,7 +7,6 @@ import { annuity, onCurves } from "../../products/swap";
 import type { Day } from "../../time/day";
 import { ACT_360 } from "../../time/dayCount";
 import { dateAfter, type Term } from "../../time/term";
-import type { Curve, Quote } from "../curve";
 import type { Instrument } from "../equations";
 import type { QuoteSource } from "./source";
 
@@ -24,7 +24,8 @@ export function fxSwapDates(
   { fxSwap, term }: Pick<Quote, "fxSwap" | "term">,
   conventions: Conventions,
 ): [Day, Day] {
-  const [tomorrow, spot] = [conventions.calendar.addBusinessDays(today, 1), spotDate(today, conventions)];
+  const tomorrow = conventions.calendar.addBusinessDays(today, 1);
+  const spot = spotDate(today, conventions);
   if (fxSwap === "ON") return [today, tomorrow];
   return fxSwap === "TN" ? [tomorrow, spot] : [spot, deliveryDate(today, term, conventions)];
 }

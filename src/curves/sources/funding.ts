@@ -1,9 +1,9 @@
 import { fixingCalendar } from "../../market/conventions";
+import { Curve, type CurveSpec } from "../../market/curve";
 import { termRateFromFunding } from "../../market/fundingRule";
 import type { Day } from "../../time/day";
 import { ACT_360 } from "../../time/dayCount";
 import { DAYS_PER_PERIOD } from "../../time/term";
-import { Curve, type CurveSpec } from "../curve";
 import type { CurveBuilder } from "../plan";
 
 /** Holidays stretch a 28-day period by a few days. Anything longer takes several fixings. */

@@ -1,11 +1,11 @@
 import { spotDate, type Conventions } from "../../market/conventions";
+import type { Curve, CurveSpec, Quote } from "../../market/curve";
 import { fail } from "../../messages";
 import { cleanPrice, dirtyPrice, makeBond, yieldOf, type Bond, type CouponRule } from "../../products/bond";
 import { combine, knownFlows, paidOn, presentValue } from "../../products/flows";
 import { iso, type Day } from "../../time/day";
 import type { ExcelBasis } from "../../time/excelBasis";
 import { dateAfter, lengthInDays, lengthInMonths, termLabel, type Term } from "../../time/term";
-import type { Curve, CurveSpec, Quote } from "../curve";
 import type { QuoteSource } from "./source";
 
 /** Up to this many days a yield with no coupon beside it is a bill's. */
@@ -28,7 +28,8 @@ export function settlementOf({ date, conventions }: Dated): Day {
 }
 
 export function maturityOf(term: Term, spec: Dated): Day {
-  const [settlement, maturity] = [settlementOf(spec), dateAfter(settlementOf(spec), term)];
+  const settlement = settlementOf(spec);
+  const maturity = dateAfter(settlementOf(spec), term);
   return maturity > settlement
     ? maturity
     : fail("bondMatured", { maturity: iso(maturity), settlement: iso(settlement) });

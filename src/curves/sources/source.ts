@@ -1,5 +1,5 @@
+import type { Curve, Quote } from "../../market/curve";
 import type { Day } from "../../time/day";
-import type { Curve, Quote } from "../curve";
 import type { Instrument } from "../equations";
 
 /** A kind of quote that a curve is bootstrapped from. */

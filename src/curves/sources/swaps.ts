@@ -1,8 +1,8 @@
 import { endDate, spotDate } from "../../market/conventions";
+import type { Curve, Quote } from "../../market/curve";
 import { interestOf, paymentDate, periodCount } from "../../products/leg";
 import { makeSwap } from "../../products/swap";
 import { DAYS_PER_PERIOD, lengthInDays, periods, termLabel } from "../../time/term";
-import type { Curve, Quote } from "../curve";
 import type { QuoteSource } from "./source";
 
 function end({ term }: Quote, { spec }: Curve) {

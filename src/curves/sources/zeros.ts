@@ -1,7 +1,7 @@
 import { logGrowth } from "../../market/compounding";
+import { Curve, type CurveSpec } from "../../market/curve";
 import { fail, percent } from "../../messages";
 import { dateAfter } from "../../time/term";
-import { Curve, type CurveSpec } from "../curve";
 import { fillsParRates, isModel, shapeThrough } from "../interpolations";
 import { fitRates } from "../models/fit";
 import { modelShape } from "../models/fitQuotes";

@@ -1,14 +1,14 @@
+import type { Cells, Value } from "../../input/cells";
+import { BookFixings } from "../../input/market/fixings";
+import type { BookMarket } from "../../input/market/market";
+import { readTradeTable, type TradeTable } from "../../input/trades/columns";
+import { TradeRow } from "../../input/trades/row";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, located, PermutaError, say, shown, within } from "../../messages";
 import type { Scenario, Trade } from "../../products/flows";
 import { Ledger, TRADE_BATCH } from "../../risk/ledger";
 import { converter } from "../../risk/marketSet";
 import { valuerIn } from "../../risk/valuer";
-import type { Cells, Value } from "../cells";
-import { readTradeTable, type TradeTable } from "./columns";
-import { BookFixings } from "./fixings";
-import type { BookMarket } from "./market";
-import { TradeRow } from "./row";
 import { TRADE_OPTIONS, TRADE_TYPES, typeOf } from "./tradeTypes";
 
 /** A table of trades, read and valued on today's market. */

@@ -1,19 +1,19 @@
+import type { Cells, Table } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { backtestRows, readConfidence, readHorizon, readPaths, readSeed, SIMULATION } from "../../input/figures";
+import { dayLabel, HISTORY_OPTIONS, MAX_HISTORY_ROWS, readHistory, type History } from "../../input/market/history";
+import { readMarketAndOptions } from "../../input/market/market";
+import { wholeNumber } from "../../input/numbers";
+import { refuseWith, without, type Options } from "../../input/options";
 import { range } from "../../math/arrays";
 import { covariance } from "../../math/statistics";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, say, within } from "../../messages";
+import { checkResultSize } from "../../output/spill";
 import { factorName, mattersTo } from "../../risk/factors";
 import { backtest, empiricalRisk, normalRisk, tailOf } from "../../risk/tail";
 import { contributions, gains, movesFor, valueAtRisk, type RiskSettings } from "../../risk/valueAtRisk";
-import type { Cells, Table } from "../cells";
-import { choice } from "../choices";
-import { wholeNumber } from "../numbers";
-import { refuseWith, without, type Options } from "../options";
-import { backtestRows, readConfidence, readHorizon, readPaths, readSeed, SIMULATION } from "../riskInputs";
-import { checkResultSize } from "../spill";
 import { idOf, ledgerOf } from "./book";
-import { dayLabel, HISTORY_OPTIONS, MAX_HISTORY_ROWS, readHistory, type History } from "./history";
-import { readMarketAndOptions } from "./market";
 import { openBook, type BookCells } from "./valueTables";
 
 const RISK_OPTIONS = {

@@ -1,5 +1,9 @@
-import type { Curve } from "../../curves/curve";
+import { readName, type Cell } from "../../input/cells";
+import { CONVENTION_OPTIONS, withConventions } from "../../input/conventions";
+import { splitList, type Options } from "../../input/options";
+import type { TradeRow } from "../../input/trades/row";
 import { endDate, startDate } from "../../market/conventions";
+import type { Curve } from "../../market/curve";
 import type { Fixings } from "../../market/fixings";
 import { within } from "../../messages";
 import { FloatingIndex } from "../../products/floatingIndex";
@@ -7,10 +11,6 @@ import type { Trade } from "../../products/flows";
 import type { Leg } from "../../products/leg";
 import { plainSwapTrade } from "../../products/plainSwap";
 import { signOf, swapTrade, type Side } from "../../products/swap";
-import type { Cell } from "../cells";
-import { CONVENTION_OPTIONS, withConventions } from "../conventions";
-import { readName } from "../curveInputs";
-import { splitList, type Options } from "../options";
 import {
   readNotional,
   readNotionals,
@@ -21,7 +21,6 @@ import {
   type Deal,
   type SwapCurves,
 } from "../swapInputs";
-import type { TradeRow } from "./row";
 
 export const SWAP_ROW_OPTIONS = { ...SWAP_OPTIONS, othercurve: readName };
 
@@ -97,7 +96,8 @@ function sharedIndex(
 }
 
 export function swapRow(row: TradeRow): Trade {
-  const [options, curves] = [row.options(SWAP_ROW_OPTIONS), row.curves()];
+  const options = row.options(SWAP_ROW_OPTIONS);
+  const curves = row.curves();
   const deal = rowDeal(row, row.read("side", readSide), options.othercurve !== undefined);
   const { curve, discount, fixings } = curves;
   const key = conventionKey(options);

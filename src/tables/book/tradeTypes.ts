@@ -1,4 +1,10 @@
 import { deliveryDate } from "../../curves/sources/basis";
+import { readName, type Cell } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { readPositive, readRate } from "../../input/numbers";
+import { list, type OptionSpec } from "../../input/options";
+import { readFilledTerm } from "../../input/terms";
+import type { TradeRow } from "../../input/trades/row";
 import { fail, within } from "../../messages";
 import { CURRENCY_LEGS, currencyLegTrade } from "../../products/crossCurrency";
 import { combine, knownFlows, type Trade } from "../../products/flows";
@@ -7,10 +13,7 @@ import { fxForwardLegs } from "../../products/fxForward";
 import { asBond } from "../../products/leg";
 import { dateAfter } from "../../time/term";
 import { bondOf, couponRule, readBondFrequency, readExcelBasis } from "../bondInputs";
-import type { Cell } from "../cells";
-import { choice } from "../choices";
 import { currencySwapOf, FX_OPTIONS, fxMarketOf, XCCY_OPTIONS } from "../currencyInputs";
-import { readName } from "../curveInputs";
 import { FRA_OPTIONS, fraTradeOf } from "../fraInputs";
 import {
   contractOf,
@@ -22,7 +25,6 @@ import {
   underlyingOf,
 } from "../futureInputs";
 import { FLOATER_OPTIONS, floaterOf } from "../noteInputs";
-import { readPositive, readRate } from "../numbers";
 import {
   CAP_OPTIONS,
   capOf,
@@ -34,10 +36,7 @@ import {
   SWAPTION_OPTIONS,
   swaptionOf,
 } from "../optionInputs";
-import { list, type OptionSpec } from "../options";
 import { readNotional, readNotionals, readRates, readSide, readVolatility } from "../swapInputs";
-import { readFilledTerm } from "../terms";
-import type { TradeRow } from "./row";
 import { noteDeal, noteFloating, readRowNotional, rowDeal, SWAP_ROW_OPTIONS, swapRow } from "./swapRows";
 
 export interface TradeType {
@@ -119,8 +118,11 @@ export function maturityOf(row: TradeRow, today: number) {
 const BOND = { frequency: readBondFrequency, daycount: readExcelBasis, redemption: readPositive };
 
 function bondRow(row: TradeRow): Trade {
-  const [{ frequency, daycount, redemption }, { discount }, face] = [row.options(BOND), row.curves(), faceOf(row)];
-  const [maturity, coupon] = [maturityOf(row, discount.date), row.fixedRate()];
+  const { frequency, daycount, redemption } = row.options(BOND);
+  const { discount } = row.curves();
+  const face = faceOf(row);
+  const maturity = maturityOf(row, discount.date);
+  const coupon = row.fixedRate();
   const { flows } =
     maturity > discount.date
       ? bondOf(discount.date, maturity, coupon, redemption, couponRule(frequency, daycount))
@@ -148,7 +150,8 @@ function floaterRow(row: TradeRow): Trade {
 }
 
 function fraRow(row: TradeRow): Trade {
-  const [curves, deal] = [row.curves(), rowDeal(row, row.read("side", readSide))];
+  const curves = row.curves();
+  const deal = rowDeal(row, row.read("side", readSide));
   noteDeal(row, curves, deal);
   return fraTradeOf(curves, deal, row.options(FRA_OPTIONS));
 }
@@ -169,7 +172,8 @@ function futureRow(row: TradeRow): Trade {
 /** Contracts that have expired are settled, and drop out. */
 function stripRow(row: TradeRow): Trade {
   row.options(NONE);
-  const [face, rate] = [faceOf(row), row.fixedRate()];
+  const face = faceOf(row);
+  const rate = row.fixedRate();
   const strip = stripOf(row.curves(), row.read("start", readContractMonth), row.read("end", readPeriods), "live");
   return combine(...strip.map(({ underlying }) => tiieFutureTrade(underlying, face, rate)));
 }
@@ -178,7 +182,8 @@ const CAP = { ...CAP_OPTIONS, vol: list(readVolatilities) };
 const COLLAR = { ...COLLAR_OPTIONS, vol: CAP.vol, floorstrike: list(readRates) };
 
 function capDeal(row: TradeRow, type: string, sigma: Parameters<typeof capOf>[2]["sigma"] | undefined) {
-  const [curves, deal] = [row.curves(), rowDeal(row, "pay")];
+  const curves = row.curves();
+  const deal = rowDeal(row, "pay");
   noteDeal(row, curves, deal);
   return [
     curves,

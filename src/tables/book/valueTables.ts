@@ -1,3 +1,9 @@
+import { readEach, type Cells, type Table, type Value } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { readMarketAndOptions } from "../../input/market/market";
+import { readStresses, STRESS_OPTIONS } from "../../input/market/stresses";
+import { list, refuseWith, type Options, type OptionSpec } from "../../input/options";
+import { readFilledTerm } from "../../input/terms";
 import { sum } from "../../math/arrays";
 import type { Work } from "../../math/work";
 import type { PermutaError } from "../../messages";
@@ -12,13 +18,7 @@ import {
 import { converter, type MarketSet } from "../../risk/marketSet";
 import { oneBasisPoint } from "../../risk/scenario";
 import { gains } from "../../risk/valueAtRisk";
-import { readEach, type Cells, type Table, type Value } from "../cells";
-import { choice } from "../choices";
-import { list, refuseWith, type Options, type OptionSpec } from "../options";
-import { readFilledTerm } from "../terms";
 import { idOf, ledgerOf, readBook, readBookFixings, todayIn } from "./book";
-import { readMarketAndOptions } from "./market";
-import { readStresses, STRESS_OPTIONS } from "./stressTable";
 
 export type BookCells = Readonly<Record<"trades" | "curves" | "fixings" | "options", Cells>>;
 
@@ -42,7 +42,8 @@ export function* bookValueTable(cells: BookCells): Work<(Value | PermutaError)[]
 
 export function* bookTotalTable(cells: BookCells): Work<Table> {
   const { book, market } = yield* openBook(cells, {});
-  const [ledger, [before, after]] = [yield* ledgerOf(book), oneBasisPoint(converter(market))];
+  const ledger = yield* ledgerOf(book);
+  const [before, after] = oneBasisPoint(converter(market));
   return [
     ["npv", sum(book.values as number[])],
     ["dv01", (yield* ledger.value(after)) - (yield* ledger.value(before))],
@@ -78,12 +79,11 @@ export function* bookLadderTable(cells: BookCells): Work<Table> {
 /** Amounts are in their own currency; `value` and `dv01` are in the reporting one. */
 export function* bookCashFlowTable(cells: BookCells): Work<Table> {
   const { book, market } = yield* openBook(cells, {});
-  const [ledger, move] = [yield* ledgerOf(book), oneBasisPoint(converter(market))];
-  const [today, before, after] = [
-    yield* ledger.byDate(todayIn(market)),
-    yield* ledger.byDate(move[0]),
-    yield* ledger.byDate(move[1]),
-  ];
+  const ledger = yield* ledgerOf(book);
+  const move = oneBasisPoint(converter(market));
+  const today = yield* ledger.byDate(todayIn(market));
+  const before = yield* ledger.byDate(move[0]);
+  const after = yield* ledger.byDate(move[1]);
   const rows = [...today].sort(([, a], [, b]) => a.payment - b.payment || a.currency.localeCompare(b.currency));
   return [
     ["payment", "currency", "known", "projected", "amount", "value", "dv01"],

@@ -1,14 +1,13 @@
 import { flowPosition, summaryPosition, type Position } from "../../hedging/positions";
+import { isOmitted, readName, type Cells } from "../../input/cells";
+import { curveNamed, readMarketAndOptions, type BookMarket } from "../../input/market/market";
+import { readOptions, type Options, type OptionSpec } from "../../input/options";
+import { readBareUnit } from "../../input/terms";
 import type { Work } from "../../math/work";
 import { fail, within } from "../../messages";
 import { Ledger } from "../../risk/ledger";
 import { converter } from "../../risk/marketSet";
 import { ledgerOf, readBook, readBookFixings, type Book } from "../book/book";
-import { curveNamed, readMarketAndOptions, type BookMarket } from "../book/market";
-import { isOmitted, type Cells } from "../cells";
-import { readName } from "../curveInputs";
-import { readOptions, type Options, type OptionSpec } from "../options";
-import { readBareUnit } from "../terms";
 import { SIZE_OPTIONS } from "./constraints";
 import { paymentsOf, readFlows } from "./liabilityFlows";
 import type { TradeContext } from "./records";

@@ -1,5 +1,9 @@
 import { solveHedge, type HedgeProblem } from "../../hedging/solve";
 import { everyBucket, leastVariance, totalOnly } from "../../hedging/targets";
+import type { Cells, Table } from "../../input/cells";
+import { HISTORY_OPTIONS, readHistory } from "../../input/market/history";
+import type { BookMarket } from "../../input/market/market";
+import { refuseWith, type Options } from "../../input/options";
 import { dot, sum, transpose } from "../../math/arrays";
 import { mapEach, type Work } from "../../math/work";
 import { fail, within } from "../../messages";
@@ -9,11 +13,7 @@ import { Ledger } from "../../risk/ledger";
 import { BASIS_POINT } from "../../risk/scenario";
 import { factorCovariance } from "../../risk/valueAtRisk";
 import { ledgerOf, readBook } from "../book/book";
-import { HISTORY_OPTIONS, readHistory } from "../book/history";
-import type { BookMarket } from "../book/market";
 import { bucketsOf, LADDER_OPTIONS, openBook, type BookCells } from "../book/valueTables";
-import type { Cells, Table } from "../cells";
-import { refuseWith, type Options } from "../options";
 import { CANDIDATE_OPTIONS, readCandidates, type CandidateOptions, type TradeCandidate } from "./candidates";
 import { bindingNames, COST_OPTIONS, costShare, isMet, notesOf, tradeLimitsOf, verdictOf } from "./constraints";
 import { readHedgeTarget, targetWith } from "./matrixHedge";
@@ -59,7 +59,8 @@ function* solveBook(cells: BookCells, candidateCells: Cells, historyCells: Cells
   const target = targetWith(options.target, historyCells, "history");
   refuseWith(options, Object.keys(target === "variance" ? LADDER_OPTIONS : HISTORY_OPTIONS), `target=${target}`);
   const candidates = yield* readCandidates(candidateCells, { market, fixings }, options);
-  const [held, ledgers] = [yield* ledgerOf(book), yield* ledgersOf(candidates)];
+  const held = yield* ledgerOf(book);
+  const ledgers = yield* ledgersOf(candidates);
   const history =
     target === "variance"
       ? yield* readHistory(historyCells, market, mattersTo(market, [held, ...ledgers]), options)

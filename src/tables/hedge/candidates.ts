@@ -1,23 +1,23 @@
+import { filled, isBlank, readName, type Cell, type Cells, type Value } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { isLabel } from "../../input/grid";
+import { readHeading } from "../../input/market/factorHeaders";
+import { readNotNegative, readPositive } from "../../input/numbers";
+import type { Options } from "../../input/options";
+import { readTermColumn } from "../../input/terms";
+import { readTradeTable, TRADE_COLUMNS, type TradeColumn } from "../../input/trades/columns";
+import { TradeRow } from "../../input/trades/row";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, shown, within } from "../../messages";
 import type { Trade } from "../../products/flows";
 import { SWAP_FUTURE, TIIE_FUTURE_FACE } from "../../products/futures";
 import { converter } from "../../risk/marketSet";
 import { valuerIn } from "../../risk/valuer";
+import { keyOf } from "../../text/keys";
 import { termLabel } from "../../time/term";
 import { todayIn } from "../book/book";
-import { readTradeTable, TRADE_COLUMNS, type TradeColumn } from "../book/columns";
-import { readHeading } from "../book/factorHeaders";
-import { TradeRow } from "../book/row";
 import { readPaperSign, TRADE_OPTIONS, TRADE_TYPES, typeOf, type TradeTypeName } from "../book/tradeTypes";
-import { filled, isBlank, keyOf, type Cell, type Cells, type Value } from "../cells";
-import { choice } from "../choices";
-import { readName } from "../curveInputs";
-import { isLabel } from "../grid";
-import { readNotNegative, readPositive } from "../numbers";
-import type { Options } from "../options";
 import { readSide } from "../swapInputs";
-import { readTermColumn } from "../terms";
 import {
   checkCandidateCount,
   COST_OPTIONS,

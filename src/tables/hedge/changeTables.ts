@@ -1,6 +1,20 @@
 import { buildCurve } from "../../curves/build";
-import type { Curve } from "../../curves/curve";
 import { USUAL_THRESHOLDS, withinBand } from "../../hedging/effectiveness";
+import { isBlank, type Cells, type Table, type Value } from "../../input/cells";
+import {
+  dayLabel,
+  HISTORY_OPTIONS,
+  LEVEL_OPTIONS,
+  readHistory,
+  type History,
+  type Observation,
+} from "../../input/market/history";
+import { readMarketAndOptions, type BookMarket } from "../../input/market/market";
+import { readStresses, STRESS_OPTIONS } from "../../input/market/stresses";
+import { refuseWith } from "../../input/options";
+import { DATE_HEADERS } from "../../input/series";
+import { readStart } from "../../input/terms";
+import type { Curve } from "../../market/curve";
 import { sum } from "../../math/arrays";
 import { mapEach, type Work } from "../../math/work";
 import { fail, located, within } from "../../messages";
@@ -9,16 +23,10 @@ import type { Ledger } from "../../risk/ledger";
 import { converter } from "../../risk/marketSet";
 import { parentsIn } from "../../risk/scenario";
 import { gains } from "../../risk/valueAtRisk";
+import { keyOf } from "../../text/keys";
 import { FIRST_DAY, type Day } from "../../time/day";
 import { inTrade, ledgerOf, readBook, readBookFixings, todayIn, type Book } from "../book/book";
-import { dayLabel, HISTORY_OPTIONS, LEVEL_OPTIONS, readHistory, type History, type Observation } from "../book/history";
-import { readMarketAndOptions, type BookMarket } from "../book/market";
-import { readStresses, STRESS_OPTIONS } from "../book/stressTable";
-import { isBlank, keyOf, type Cells, type Table, type Value } from "../cells";
 import { isContractMonth } from "../futureInputs";
-import { refuseWith } from "../options";
-import { DATE_HEADERS } from "../series";
-import { readStart } from "../terms";
 
 export type PairCells = Readonly<Record<"items" | "hedges" | "curves" | "fixings" | "options", Cells>>;
 

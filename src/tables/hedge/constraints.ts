@@ -6,13 +6,13 @@ import {
   type HedgeProblem,
   type HedgeSolution,
 } from "../../hedging/solve";
+import { readEach, type Cell, type Reader } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { readNotNegative, readPositive, readRate, readRatio, wholeNumber } from "../../input/numbers";
+import { list, type Options } from "../../input/options";
 import { dot, type Vector } from "../../math/arrays";
 import { fail, percent, say, shown } from "../../messages";
 import { BASIS_POINT } from "../../risk/scenario";
-import { readEach, type Cell, type Reader } from "../cells";
-import { choice } from "../choices";
-import { readNotNegative, readPositive, readRate, readRatio, wholeNumber } from "../numbers";
-import { list, type Options } from "../options";
 
 /** One value for all candidates, or one for each. */
 export const eachCandidate = <T>(read: Reader<T>) =>

@@ -1,9 +1,9 @@
 import { coverage, effectiveness, USUAL_THRESHOLDS } from "../../hedging/effectiveness";
+import { isEmpty, optional, single, type Cell, type Cells, type Table } from "../../input/cells";
+import { readPairedFigures } from "../../input/figures";
+import { readPositive, readRate, readRatio, readShare } from "../../input/numbers";
+import { readOptions } from "../../input/options";
 import { say } from "../../messages";
-import { isEmpty, optional, single, type Cell, type Cells, type Table } from "../cells";
-import { readPositive, readRate, readRatio, readShare } from "../numbers";
-import { readOptions } from "../options";
-import { readPairedFigures } from "../riskInputs";
 
 const USUAL_TOLERANCE = 0.05;
 

@@ -1,9 +1,9 @@
+import { isOmitted, type Cells, type Table } from "../../input/cells";
+import { optionEntries, readOptions } from "../../input/options";
 import { startDate } from "../../market/conventions";
 import { say } from "../../messages";
 import { parRate } from "../../products/parRate";
 import { termLabel } from "../../time/term";
-import { isOmitted, type Cells, type Table } from "../cells";
-import { optionEntries, readOptions } from "../options";
 import { CONTRACT_OPTIONS, readDeal, readSwapCurves, swapOf } from "../swapInputs";
 import { tradeTable } from "./proposedTrades";
 import { rateCell } from "./records";
@@ -21,7 +21,8 @@ export function hypotheticalTable(
   fixings: Cells,
   options: Cells,
 ): Table {
-  const [curves, loan] = [readSwapCurves(curve, fixings, null), readDeal(notional, [[0]], start, end, side)];
+  const curves = readSwapCurves(curve, fixings, null);
+  const loan = readDeal(notional, [[0]], start, end, side);
   const deal = { ...loan, side: loan.side === "pay" ? "receive" : "pay" } as const;
   const swap = swapOf(curves, deal, readOptions(options, CONTRACT_OPTIONS));
   const written = optionEntries(options).map(([key, values]) => `${String(key)}=${values.join("|")}`);

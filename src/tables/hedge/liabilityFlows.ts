@@ -1,20 +1,20 @@
-import type { Curve } from "../../curves/curve";
+import { readEach, single, type Cells, type Table } from "../../input/cells";
+import { readDayCount } from "../../input/conventions";
+import { TERM_HEADERS, withZeroAsBlank } from "../../input/curves/quotes";
+import { readCurve } from "../../input/curves/readCurve";
+import { readDate } from "../../input/dates";
+import { columnsInOrder, readGrid } from "../../input/grid";
+import { readNumber, readRate } from "../../input/numbers";
+import { readOptions, refuseWith } from "../../input/options";
+import { DATE_HEADERS, MAX_SERIES_ROWS } from "../../input/series";
+import { notBefore, readBareUnit, readTermColumn, yearsTo, type BareUnit } from "../../input/terms";
+import type { Curve } from "../../market/curve";
 import { sum } from "../../math/arrays";
 import { fail, say, within } from "../../messages";
 import type { Payment } from "../../products/flows";
 import type { Day } from "../../time/day";
 import { ACT_365 } from "../../time/dayCount";
 import { dateAfter, type Term } from "../../time/term";
-import { readEach, single, type Cells, type Table } from "../cells";
-import { readDayCount } from "../conventions";
-import { readDate } from "../dates";
-import { columnsInOrder, readGrid } from "../grid";
-import { readNumber, readRate } from "../numbers";
-import { readOptions, refuseWith } from "../options";
-import { TERM_HEADERS, withZeroAsBlank } from "../quotes";
-import { readCurve } from "../readCurve";
-import { DATE_HEADERS, MAX_SERIES_ROWS } from "../series";
-import { notBefore, readBareUnit, readTermColumn, yearsTo, type BareUnit } from "../terms";
 
 const FLOW_COLUMNS = {
   term: `${TERM_HEADERS} date ${DATE_HEADERS} year ano payment`,

@@ -1,16 +1,16 @@
 import { solveHedge } from "../../hedging/solve";
 import { everyBucket, leastVariance, totalOnly } from "../../hedging/targets";
+import { checkRowCount, isEmpty, isOmitted, type Cells, type Table } from "../../input/cells";
+import { choice } from "../../input/choices";
+import { readFigures } from "../../input/figures";
+import { MAX_HISTORY_ROWS } from "../../input/market/history";
+import { parseNumber, readNumber } from "../../input/numbers";
+import { readOptions } from "../../input/options";
 import { sum, transpose } from "../../math/arrays";
 import { covarianceMatrix } from "../../math/statistics";
 import type { Work } from "../../math/work";
 import { fail, within } from "../../messages";
 import { MAX_BUCKETS } from "../../risk/ladder";
-import { MAX_HISTORY_ROWS } from "../book/history";
-import { checkRowCount, isEmpty, isOmitted, type Cells, type Table } from "../cells";
-import { choice } from "../choices";
-import { parseNumber, readNumber } from "../numbers";
-import { readOptions } from "../options";
-import { readFigures } from "../riskInputs";
 import {
   checkCandidateCount,
   COST_OPTIONS,
@@ -83,10 +83,8 @@ export function* matrixHedgeTable(
       cost: costShare(forCandidate("cost", options.cost, i, columns.length) ?? 0, sum(risk), exposure, options.move),
     };
   });
-  const [problem, target] = [
-    { exposure, candidates, ...tradeLimitsOf(options) },
-    targetWith(options.target, moves, "moves"),
-  ];
+  const problem = { exposure, candidates, ...tradeLimitsOf(options) };
+  const target = targetWith(options.target, moves, "moves");
   let aimed =
     target === "dv01"
       ? totalOnly(

@@ -1,7 +1,8 @@
+import type { Table, Value } from "../../input/cells";
+import { headerScale } from "../../input/rateColumn";
+import { keyOf } from "../../text/keys";
 import type { Book } from "../book/book";
 import { TRADE_TYPES } from "../book/tradeTypes";
-import { keyOf, type Table, type Value } from "../cells";
-import { headerScale } from "../rateColumn";
 import type { TradeCandidate } from "./candidates";
 import { asPercentText, type TradeRecord } from "./records";
 

@@ -1,20 +1,20 @@
 import { deliveryDate } from "../../curves/sources/basis";
+import type { Value } from "../../input/cells";
+import { withConventions, type ConventionOptions } from "../../input/conventions";
+import type { BookFixings } from "../../input/market/fixings";
+import type { BookMarket } from "../../input/market/market";
+import { readTradeTable } from "../../input/trades/columns";
+import { TradeRow } from "../../input/trades/row";
 import { startDate } from "../../market/conventions";
 import { findRoot } from "../../math/roots";
+import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail } from "../../messages";
 import { bothLegs, crossCurrencyConventions } from "../../products/crossCurrency";
 import type { Trade } from "../../products/flows";
 import { valuerIn } from "../../risk/valuer";
 import { readRow, todayIn } from "../book/book";
-import { readTradeTable } from "../book/columns";
-import type { BookFixings } from "../book/fixings";
-import type { BookMarket } from "../book/market";
-import { TradeRow } from "../book/row";
 import { maturityOf, TRADE_OPTIONS, TRADE_TYPES, typeOf } from "../book/tradeTypes";
-import type { Value } from "../cells";
-import { withConventions, type ConventionOptions } from "../conventions";
 import { fxMarketOf } from "../currencyInputs";
-import { shiftDecimal } from "../numbers";
 
 /** A trade as its filled cells, by the English names of their columns. Rates are decimals, or text with a scale. */
 export type TradeRecord = Readonly<Record<string, Value>>;
@@ -56,7 +56,9 @@ export function optionsOf(
 /** With dates in place of terms that count from today, so that it stays the same trade tomorrow. */
 export function dated(record: TradeRecord, context: TradeContext): TradeRecord {
   const row = rowOf(record, context);
-  const [type, options, curve] = [typeOf(row), optionsOf(row), row.curve()];
+  const type = typeOf(row);
+  const options = optionsOf(row);
+  const curve = row.curve();
   if (type === "future" || type === "strip" || type === "swaption") return record;
   if (type === "bond" || type === "zero") return { ...record, end: maturityOf(row, curve.date) };
   const curves = { home: curve, foreign: options.foreigncurve ? row.readCurve(options.foreigncurve) : curve };

@@ -1,10 +1,10 @@
 import { isImpossible, type Holding } from "../../hedging/positions";
+import { isBlank, readEach, type Cell, type Cells } from "../../input/cells";
+import { lookup } from "../../input/choices";
+import { columnAt, headerName, namedColumns, readGrid } from "../../input/grid";
+import { readNumber } from "../../input/numbers";
 import { transpose } from "../../math/arrays";
 import { fail, say, shown, within } from "../../messages";
-import { isBlank, readEach, type Cell, type Cells } from "../cells";
-import { lookup } from "../choices";
-import { columnAt, headerName, namedColumns, readGrid } from "../grid";
-import { readNumber } from "../numbers";
 
 export const MAX_HOLDINGS = 50_000;
 
@@ -62,10 +62,8 @@ export function readSummary(name: string, cells: Cells, per: "value" | "unit" = 
     );
     const total = names.findIndex((label) => /^\s*(gran |grand |sub)?(total|suma?)(es)?\s*:?\s*$/i.test(label ?? ""));
     if (total >= 0) within(grid.rows[total], () => fail("totalRow"));
-    const [values, convexities] = [
-      per === "value" ? column("value") : undefined,
-      named.convexity === undefined ? undefined : column("convexity"),
-    ];
+    const values = per === "value" ? column("value") : undefined;
+    const convexities = named.convexity === undefined ? undefined : column("convexity");
     return {
       names,
       holdings: column("duration").map((duration, i) => ({

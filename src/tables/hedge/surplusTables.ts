@@ -1,10 +1,10 @@
 import { hedged, redington, type Position } from "../../hedging/positions";
+import type { Cells, Table, Value } from "../../input/cells";
+import { STRESS_OPTIONS } from "../../input/market/stresses";
+import type { OptionSpec } from "../../input/options";
 import { mapEach, type Work } from "../../math/work";
 import { say } from "../../messages";
 import { standardStresses, USUAL_SHIFTS } from "../../risk/stress";
-import { STRESS_OPTIONS } from "../book/stressTable";
-import type { Cells, Table, Value } from "../cells";
-import type { OptionSpec } from "../options";
 import { LIABILITY_OPTIONS, readBalanceSheet, readHoldings, type BalanceCells } from "./balanceSheet";
 
 function* beforeAndAfter<Spec extends OptionSpec & typeof LIABILITY_OPTIONS>(

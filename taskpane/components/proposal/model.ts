@@ -1,5 +1,5 @@
-import { lookup } from "../../../src/tables/choices";
-import { aliasesOf, type OptionSpec } from "../../../src/tables/options";
+import { lookup } from "../../../src/input/choices";
+import { aliasesOf, type OptionSpec } from "../../../src/input/options";
 import type { Translate } from "../../text";
 import { settingOf } from "../../views/curve/model";
 import { option, termEntry, type Option } from "../study/entries";

@@ -1,6 +1,6 @@
-import { parseDate } from "../../../src/tables/dates";
-import { parseNumber, parseScaledRate } from "../../../src/tables/numbers";
-import { optionEntries } from "../../../src/tables/options";
+import { parseDate } from "../../../src/input/dates";
+import { parseNumber, parseScaledRate } from "../../../src/input/numbers";
+import { optionEntries } from "../../../src/input/options";
 import { NUMBER_FORMATS, type Field } from "../../sheets/plan";
 import { rateCell } from "../../views/data/columns";
 import type { CellValue } from "../../workbook";

@@ -1,8 +1,8 @@
 import { Field, Input } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
 import { INTERPOLATIONS } from "../../../src/curves/interpolations";
-import type { Kind, Reading } from "../../../src/tables/files/reading";
-import { parseNumber } from "../../../src/tables/numbers";
+import type { Kind, Reading } from "../../../src/files/reading";
+import { parseNumber } from "../../../src/input/numbers";
 import { ChoiceField } from "../../components/fields";
 import { FieldGrid, Hint, Section } from "../../components/layout";
 import { usePane, useText } from "../../context";

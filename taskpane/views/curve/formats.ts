@@ -1,4 +1,4 @@
-import { PARENT_MARKER } from "../../../src/tables/curveFormat";
+import { PARENT_MARKER } from "../../../src/input/curves/curveFormat";
 import { area, offset } from "../../sheets/address";
 import { NUMBER_FORMATS, tableFormats } from "../../sheets/plan";
 import type { CellValue, RangeFormat } from "../../workbook";

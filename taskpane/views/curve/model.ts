@@ -1,6 +1,6 @@
 import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
-import { CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../../../src/tables/curveFormat";
-import type { ReadColumn } from "../../../src/tables/files/reading";
+import type { ReadColumn } from "../../../src/files/reading";
+import { CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../../../src/input/curves/curveFormat";
 import type { Day } from "../../../src/time/day";
 import type { CellValue } from "../../workbook";
 import { rateCell } from "../data/columns";

@@ -1,4 +1,4 @@
-import type { ReadColumn } from "../../../src/tables/files/reading";
+import type { ReadColumn } from "../../../src/files/reading";
 import { absolute, area, offset } from "../../sheets/address";
 import {
   call,

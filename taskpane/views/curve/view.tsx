@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { readSource } from "../../../src/tables/files/read";
-import type { Kind } from "../../../src/tables/files/reading";
-import type { Source } from "../../../src/tables/files/source";
+import { readSource } from "../../../src/files/read";
+import type { Kind } from "../../../src/files/reading";
+import type { Source } from "../../../src/files/source";
 import { ChoiceField } from "../../components/fields";
 import { Hint, Section } from "../../components/layout";
 import { useText } from "../../context";

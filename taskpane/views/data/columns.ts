@@ -1,4 +1,4 @@
-import { isDateIn, type ReadColumn, type Reading } from "../../../src/tables/files/reading";
+import { isDateIn, type ReadColumn, type Reading } from "../../../src/files/reading";
 import { iso } from "../../../src/time/day";
 import { formatMoney, formatNumber, formatRate } from "../../format";
 import { NUMBER_FORMATS } from "../../sheets/plan";

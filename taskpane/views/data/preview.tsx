@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo } from "react";
-import type { Reading, SkippedRow } from "../../../src/tables/files/reading";
+import type { Reading, SkippedRow } from "../../../src/files/reading";
 import { DataTable, type DataColumn } from "../../components/data-table";
 import { Disclosure } from "../../components/layout";
 import { ErrorBar, Notice } from "../../components/notice";

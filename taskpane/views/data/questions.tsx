@@ -1,5 +1,5 @@
 import { Field, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
-import type { AskedQuestion } from "../../../src/tables/files/inquiry";
+import type { AskedQuestion } from "../../../src/files/inquiry";
 import { ChoiceField } from "../../components/fields";
 import { Disclosure } from "../../components/layout";
 import { useText } from "../../context";

@@ -1,5 +1,5 @@
+import type { Reading } from "../../../src/files/reading";
 import { say } from "../../../src/messages";
-import type { Reading } from "../../../src/tables/files/reading";
 import { absolute, area, offset } from "../../sheets/address";
 import { isDefinedName } from "../../sheets/names";
 import { cell, heading, join, sheetPlan, table } from "../../sheets/plan";

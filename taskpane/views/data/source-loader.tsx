@@ -1,7 +1,7 @@
 import { Button, makeStyles, Textarea, tokens } from "@fluentui/react-components";
 import { useRef, useState } from "react";
-import { checkFileSize } from "../../../src/tables/files/limits";
-import { sourceOfCells, sourceOfFile, sourceOfText, type Source } from "../../../src/tables/files/source";
+import { checkFileSize } from "../../../src/files/limits";
+import { sourceOfCells, sourceOfFile, sourceOfText, type Source } from "../../../src/files/source";
 import { useAction } from "../../components/action";
 import { Hint } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";

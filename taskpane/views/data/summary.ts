@@ -1,5 +1,5 @@
+import type { Reading } from "../../../src/files/reading";
 import { say } from "../../../src/messages";
-import type { Reading } from "../../../src/tables/files/reading";
 import { iso } from "../../../src/time/day";
 import { formatNumber } from "../../format";
 import { translator, type Language } from "../../text";

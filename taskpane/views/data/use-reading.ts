@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import type { Answers, Topic } from "../../../src/tables/files/inquiry";
-import { readSource, type Outcome } from "../../../src/tables/files/read";
-import type { Kind } from "../../../src/tables/files/reading";
-import type { Source } from "../../../src/tables/files/source";
+import type { Answers, Topic } from "../../../src/files/inquiry";
+import { readSource, type Outcome } from "../../../src/files/read";
+import type { Kind } from "../../../src/files/reading";
+import type { Source } from "../../../src/files/source";
 
 export interface LoadedTable extends Outcome {
   readonly source?: Source;

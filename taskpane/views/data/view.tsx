@@ -1,4 +1,4 @@
-import { KINDS, type Kind, type Reading } from "../../../src/tables/files/reading";
+import { KINDS, type Kind, type Reading } from "../../../src/files/reading";
 import { ActionButton } from "../../components/action";
 import { Hint, Section } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";

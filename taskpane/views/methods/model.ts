@@ -1,9 +1,9 @@
 import { curveCheck, curveCompare, curveForward, curveZero } from "../../../functions/curve";
 import { swapNpv, swapRate } from "../../../functions/swap";
 import { buildCurve } from "../../../src/curves/build";
-import { readInterpolation } from "../../../src/tables/curveFormat";
-import { readCurve } from "../../../src/tables/readCurve";
-import { writeCurve } from "../../../src/tables/writeCurve";
+import { readInterpolation } from "../../../src/input/curves/curveFormat";
+import { readCurve } from "../../../src/input/curves/readCurve";
+import { writeCurve } from "../../../src/output/writeCurve";
 import { DAYS_PER_PERIOD } from "../../../src/time/term";
 import { attempt } from "../../components/action";
 import type { Chart, Series } from "../../components/line-chart";

@@ -1,5 +1,5 @@
 import { curveBuild, curveFromZeros } from "../../../functions/curve";
-import { CURVE_FORMAT, PARENT_MARKER } from "../../../src/tables/curveFormat";
+import { CURVE_FORMAT, PARENT_MARKER } from "../../../src/input/curves/curveFormat";
 import { attempt } from "../../components/action";
 import { optionCells, termEntry, type Option } from "../../components/study/entries";
 import type { Job } from "../../components/study/job";

@@ -1,4 +1,4 @@
-import { nearest } from "../../../../src/tables/choices";
+import { nearest } from "../../../../src/input/choices";
 import { area, offset } from "../../../sheets/address";
 import { isTaken } from "../../../sheets/names";
 import { qualified } from "../../../sheets/namespace";

@@ -1,7 +1,8 @@
+import { isBlank, isOmitted } from "../../../../src/input/cells";
+import { OPTION_ALIASES } from "../../../../src/input/optionNames";
+import { optionEntries } from "../../../../src/input/options";
 import { sum } from "../../../../src/math/arrays";
-import { isBlank, isOmitted, keyOf } from "../../../../src/tables/cells";
-import { OPTION_ALIASES } from "../../../../src/tables/optionNames";
-import { optionEntries } from "../../../../src/tables/options";
+import { keyOf } from "../../../../src/text/keys";
 import type { Catalogue, Rows } from "../catalogue";
 import { run, type ResolvedCall } from "./calls";
 

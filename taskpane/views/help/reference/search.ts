@@ -1,4 +1,4 @@
-import { plain } from "../../../../src/tables/cells";
+import { plain } from "../../../../src/text/keys";
 import type { FunctionHelp } from "../catalogue";
 
 /** Those with every word, in either language: first by name, then by description, then by an argument. */

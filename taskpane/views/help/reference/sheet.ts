@@ -1,7 +1,7 @@
 import { EXAMPLES } from "../../../../functions/help/examples";
 import type { Example, Input, InputCall, InputTable, Typed } from "../../../../functions/help/examples/example";
-import { readDate } from "../../../../src/tables/dates";
-import { parseScaledRate } from "../../../../src/tables/numbers";
+import { readDate } from "../../../../src/input/dates";
+import { parseScaledRate } from "../../../../src/input/numbers";
 import { area, offset } from "../../../sheets/address";
 import { freeSheetName } from "../../../sheets/names";
 import { call, cell, fields, heading, NUMBER_FORMATS, sheetPlan, type Part } from "../../../sheets/plan";

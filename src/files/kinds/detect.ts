@@ -1,0 +1,69 @@
+import type { Value } from "../../input/cells";
+import type { Role } from "../headers";
+import { plainFigure } from "../numberSpelling";
+import type { Kind } from "../reading";
+import { isFigure, isTenor, mostly, type FoundTable } from "../table";
+import { shortTerm } from "./fx";
+import { kindOfSeries, type Series } from "./seriesColumns";
+import { looksLikeTrades } from "./trades";
+
+/** No market quotes this many swaps, so a longer table is a vendor's zero curve. */
+const MOST_QUOTES = 400;
+/** No rate reaches this, even in basis points. */
+const SMALLEST_AMOUNT = 20_000;
+
+export interface Guess {
+  /** Undefined if the table could as well be any of `possible`. */
+  readonly likely?: Kind;
+  readonly possible: readonly Kind[];
+}
+
+const certain = (kind: Kind): Guess => ({ likely: kind, possible: [kind] });
+
+/** The columns of a history with a row for each date and term. */
+export function longHistoryColumns(table: FoundTable) {
+  const [dates, terms, rates] = (["date", "term", "rate"] as const).map((role) =>
+    table.columns.find((column) => column.role === role),
+  );
+  if (!dates || !terms || !rates) return undefined;
+  const distinct = (position: number) =>
+    new Set(table.body.map(({ cells }) => cells[position]).filter((cell) => /\d/.test(`${cell}`))).size;
+  return distinct(dates.position) > 1 && distinct(terms.position) < table.sample.length
+    ? { dates, terms, rates }
+    : undefined;
+}
+
+/** `series` are the columns beside the dates, if the table has dates. */
+export function guessKind(table: FoundTable, series: readonly Series[] | undefined): Guess {
+  const has = (...roles: Role[]) => table.columns.some(({ role }) => role && roles.includes(role));
+  if (looksLikeTrades(table)) return certain("trades");
+  if (has("coupon") || (has("price") && has("term", "end"))) return certain("bonds");
+  if (has("duration") || (has("amount") && !has("rate"))) return certain("liabilities");
+  if (has("points")) return certain("points");
+  if (has("spread") && !has("rate")) return certain("basis");
+  if (longHistoryColumns(table)) return certain("history");
+
+  const isLarge = (cell: Value) => isFigure(cell) && Math.abs(Number(plainFigure(cell, true))) >= SMALLEST_AMOUNT;
+  const holdsAmounts = !has("rate") && table.columns.length === 2 && mostly(table, table.columns[1], isLarge);
+  const hasTerms = has("term", "end") || table.columns.some((column) => mostly(table, column, isTenor));
+  if (series && !hasTerms) {
+    const kind = kindOfSeries(series);
+    if (kind === "fixings" && series.length === 1) return { likely: kind, possible: [kind, "quotes", "zeros"] };
+    if (kind) return certain(kind);
+    if (series.length > 1) return { possible: ["fixings", "levels", "series"] };
+    return {
+      likely: holdsAmounts ? "liabilities" : undefined,
+      possible: ["fixings", "levels", "liabilities", "quotes", "zeros"],
+    };
+  }
+
+  const words = [...table.above.flatMap(({ cells }) => cells), ...table.columns.map(({ title }) => title)].join("|");
+  const isZeros = /zero|(^|[^a-z]|tasa|curva)cero/i.test(words) || table.body.length > MOST_QUOTES;
+  // Two columns of numbers under unknown headers could be anything.
+  const isUnknown = table.header && !hasTerms && !has("rate", "bid");
+  const isPoints = !has("rate") && table.body.some(({ cells }) => cells.some((cell) => shortTerm(cell) === "TN"));
+  return {
+    likely: isUnknown ? undefined : holdsAmounts ? "liabilities" : isPoints ? "points" : isZeros ? "zeros" : "quotes",
+    possible: has("rate", "bid") ? ["quotes", "zeros"] : ["quotes", "zeros", "points", "basis", "liabilities"],
+  };
+}

@@ -1,0 +1,35 @@
+import type { Value } from "../../input/cells";
+import { headerScale } from "../../input/rateColumn";
+import { fail, say, shown } from "../../messages";
+import { checkShape } from "../limits";
+import { narrowed, type FoundTable, type TableColumn } from "../table";
+
+/** A history with a row for each date and term, turned into a column for each term. */
+export function widened(table: FoundTable, dates: TableColumn, terms: TableColumn, rates: TableColumn): FoundTable {
+  const curves = table.columns.find(({ role }) => role === "curve");
+  const kept = narrowed(table, ({ cells }) =>
+    /\d/.test(`${cells[dates.position]}`) && /\d/.test(`${cells[terms.position]}`) ? undefined : say("noDateOrTerm"),
+  );
+  const positions = new Map<string, number>();
+  const byDate = new Map<Value, { row: number; cells: Value[] }>();
+  for (const { row, cells } of kept.body) {
+    const name = [curves && cells[curves.position], cells[terms.position]].filter(Boolean).join(" ");
+    const date = cells[dates.position];
+    if (!positions.has(name)) positions.set(name, positions.size + 1);
+    if (!byDate.has(date)) byDate.set(date, { row, cells: [date] });
+    checkShape(byDate.size, positions.size);
+    const line = byDate.get(date)!;
+    const at = positions.get(name)!;
+    const rate = cells[rates.position] ?? "";
+    if ((line.cells[at] ?? rate) !== rate)
+      fail("keyTwice", { value: shown(`${date} ${name}`), first: line.row, second: row });
+    line.cells[at] = rate;
+  }
+  const unit = { "-2": " (%)", "-4": " (bp)", undefined: "" }[`${headerScale(rates.title)}` as const];
+  const body = [...byDate.values()].map(({ row, cells }) => ({ row, cells: Array.from(cells, (cell) => cell ?? "") }));
+  const columns = [...positions].map(([name, position]) => ({
+    position,
+    title: /^\d+$/.test(name) ? name : name + unit,
+  }));
+  return { ...kept, body, sample: body, columns: [{ ...dates, position: 0 }, ...columns] };
+}

@@ -1,0 +1,96 @@
+import { fail, PermutaError, say } from "../messages";
+import { Inquiry, OpenQuestion, type Answers, type AskedQuestion } from "./inquiry";
+import { guessKind, longHistoryColumns, type Guess } from "./kinds/detect";
+import { readBasisRows, readPointRows } from "./kinds/fx";
+import { readLiabilityRows } from "./kinds/liabilities";
+import { widened } from "./kinds/longHistory";
+import { readBondRows, readQuoteRows } from "./kinds/quotes";
+import { readSeriesRows } from "./kinds/series";
+import { chooseSeries, dateColumn, seriesIn } from "./kinds/seriesColumns";
+import { readTradeRows } from "./kinds/trades";
+import { isValmer, readValmer } from "./kinds/valmer";
+import { KINDS, orRefusal, type Facts, type Kind, type Reading } from "./reading";
+import type { FieldRows } from "./rows";
+import type { Sheet, Source } from "./source";
+import { findTable, isFigure, type FoundTable } from "./table";
+
+/** A reading, or an error, or neither while the last question is open. */
+export interface Outcome {
+  readonly questions: readonly AskedQuestion[];
+  readonly reading?: Reading;
+  readonly error?: PermutaError;
+}
+
+type KindRows = FieldRows & Facts & { readonly kind: Kind };
+
+const READERS: Partial<Record<Kind, (table: FoundTable, inquiry: Inquiry) => FieldRows & Facts>> = {
+  quotes: readQuoteRows,
+  zeros: readQuoteRows,
+  bonds: readBondRows,
+  points: readPointRows,
+  basis: readBasisRows,
+  trades: readTradeRows,
+  liabilities: readLiabilityRows,
+};
+
+function chooseSheet({ sheets }: Source, inquiry: Inquiry): Sheet {
+  if (sheets.length === 1) return sheets[0];
+  const withTables = sheets.filter((sheet) => isValmer(sheet) || orRefusal(() => findTable(sheet)));
+  if (withTables.length === 0) fail("noTableFound");
+  const name = inquiry.ask({
+    topic: "sheet",
+    text: say("askSheet"),
+    choices: withTables.map((sheet) => ({ value: sheet.name, label: sheet.name })),
+    assumed: withTables.length === 1 ? withTables[0].name : undefined,
+  });
+  inquiry.note(say("sheetRead", { name }));
+  return withTables.find((sheet) => sheet.name === name)!;
+}
+
+function chooseKind({ likely, possible }: Guess, wanted: readonly Kind[], inquiry: Inquiry): Kind {
+  const offered = possible.filter((kind) => wanted.includes(kind));
+  if (offered.length === 0)
+    fail("otherKind", { found: say(`${likely ?? possible[0]}Kind`), wanted: say(`${wanted[0]}Kind`) });
+  return inquiry.ask({
+    topic: "kind",
+    text: say("askKind"),
+    choices: offered.map((kind) => ({ value: kind, label: say(`${kind}Kind`) })),
+    assumed: likely && offered.includes(likely) ? likely : offered.length === 1 ? offered[0] : undefined,
+  });
+}
+
+function readTable(found: FoundTable, fileName: string, wanted: readonly Kind[], inquiry: Inquiry): KindRows {
+  if (!found.body.some(({ cells }) => cells.some(isFigure))) fail("noRowsInTable");
+  const long = longHistoryColumns(found);
+  const isLong = long && guessKind(found, undefined).likely === "history";
+  const table = isLong ? widened(found, long.dates, long.terms, long.rates) : found;
+  const dates = dateColumn(table);
+  // A table with terms or trades may have a date column too, and then holds no series.
+  const isDated = dates && guessKind(table, []).possible.includes("fixings");
+  const series = isDated ? chooseSeries(seriesIn(table, dates, fileName), inquiry) : undefined;
+  const kind = chooseKind(guessKind(table, series), wanted, inquiry);
+  const read = READERS[kind];
+  return { kind, ...(read ? read(table, inquiry) : readSeriesRows(table, dates!, series!, kind, inquiry)) };
+}
+
+function readingOf(source: Source, wanted: readonly Kind[], inquiry: Inquiry): Reading {
+  const sheet = chooseSheet(source, inquiry);
+  const { rows, skipped, ...read } = isValmer(sheet)
+    ? readValmer(sheet, wanted, inquiry)
+    : readTable(findTable(sheet) ?? fail("noTableFound"), source.name, wanted, inquiry);
+  return {
+    ...read,
+    rows: rows.map(({ cells }) => cells),
+    skipped: [...skipped].sort((a, b) => a.row - b.row),
+    notes: inquiry.notes,
+  };
+}
+
+/** Reads the table in a source as one of the `wanted` kinds. Call it again with more answers while a question is open. */
+export function readSource(source: Source, answers: Answers = {}, wanted: readonly Kind[] = KINDS): Outcome {
+  const inquiry = new Inquiry(answers);
+  const result = orRefusal(() => readingOf(source, wanted, inquiry));
+  const { questions } = inquiry;
+  if (result instanceof OpenQuestion) return { questions };
+  return result instanceof PermutaError ? { questions, error: result } : { questions, reading: result };
+}

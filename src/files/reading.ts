@@ -1,0 +1,91 @@
+import { isEmpty, type Value } from "../input/cells";
+import type { MarketName } from "../market/conventions";
+import { PermutaError } from "../messages";
+import { iso, type Day } from "../time/day";
+
+export const KINDS = [
+  "quotes",
+  "zeros",
+  "bonds",
+  "points",
+  "basis",
+  "spreads",
+  "fixings",
+  "levels",
+  "history",
+  "series",
+  "trades",
+  "liabilities",
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Row {
+  /** From 1, as a spreadsheet would number it. */
+  readonly row: number;
+  readonly cells: readonly Value[];
+}
+
+/** A `term` is a label such as 26x1, or a date's number. A `rate` is a decimal. */
+export type ColumnType = "date" | "term" | "rate" | "amount" | "number" | "text";
+
+export interface ReadColumn {
+  /** The header that the functions take. */
+  readonly name: string;
+  readonly type: ColumnType;
+}
+
+export interface SkippedRow {
+  readonly row: number;
+  readonly content: string;
+  readonly reason: string;
+}
+
+/** What a file says of itself. */
+export interface Facts {
+  readonly date?: Day;
+  readonly market?: MarketName;
+  /** The exchange rate that forward points are added to. */
+  readonly spot?: number;
+}
+
+export interface Reading extends Facts {
+  readonly kind: Kind;
+  readonly columns: readonly ReadColumn[];
+  /** A gap or a blank is "". */
+  readonly rows: readonly (readonly Value[])[];
+  /** Every row that is not blank, the header or in `rows`. */
+  readonly skipped: readonly SkippedRow[];
+  /** The trades or payments among the skipped rows, in the form of `rows`, with words in place of what is unread. */
+  readonly toMend?: readonly (readonly Value[])[];
+  /** What was assumed, for the user to check. */
+  readonly notes: readonly string[];
+}
+
+const CONTENT_SHOWN = 60;
+
+export function skippedRow({ row, cells }: Row, reason: string): SkippedRow {
+  const text = cells.filter((cell) => !isEmpty(cell)).join(" · ");
+  return { row, content: text.length > CONTENT_SHOWN ? `${text.slice(0, CONTENT_SHOWN - 1)}…` : text, reason };
+}
+
+/** What `read` gives, or why it refuses its input. */
+export function orRefusal<T>(read: () => T): T | PermutaError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PermutaError) return error;
+    throw error;
+  }
+}
+
+export const isDateIn = ({ type }: ReadColumn, value: Value): value is Day =>
+  typeof value === "number" && (type === "date" || type === "term");
+
+/** With ISO dates, a record for each row, and null for a gap. */
+export function readingAsJson({ kind, date, market, spot, columns, rows, skipped, notes }: Reading) {
+  const shownValue = (column: ReadColumn, value: Value) =>
+    isDateIn(column, value) ? iso(value) : value === "" ? null : value;
+  const record = (row: readonly Value[]) =>
+    Object.fromEntries(columns.map((column, at) => [column.name, shownValue(column, row[at])]));
+  return { kind, date: date && iso(date), market, spot, notes, rows: rows.map(record), skipped };
+}

@@ -1,0 +1,195 @@
+import { isEmpty, type Value } from "../input/cells";
+import { parseNumber, parseScaledRate } from "../input/numbers";
+import { parseTenor } from "../input/terms";
+import { fail, say, shown, within } from "../messages";
+import { keyOf } from "../text/keys";
+import { parseFileDate } from "./dateSpelling";
+import { roleOf, type Role } from "./headers";
+import { plainFigure } from "./numberSpelling";
+import { orRefusal, skippedRow, type Row, type SkippedRow } from "./reading";
+import type { Sheet } from "./source";
+
+export interface TableColumn {
+  readonly position: number;
+  /** "" where there is no header. */
+  readonly title: string;
+  readonly role?: Role;
+}
+
+/** The table that a sheet holds, apart from what surrounds it. */
+export interface FoundTable {
+  /** Titles and metadata. */
+  readonly above: readonly Row[];
+  readonly header?: Row;
+  readonly body: readonly Row[];
+  /** The first rows of the body that hold data. */
+  readonly sample: readonly Row[];
+  /** Those with a title, or with data. */
+  readonly columns: readonly TableColumn[];
+  readonly skipped: readonly SkippedRow[];
+  readonly delimiter?: string;
+}
+
+const ROWS_SEARCHED = 200;
+const ROWS_SAMPLED = 500;
+/** Every kind of table has one of these. */
+const KEY_ROLES: readonly (Role | undefined)[] = ["term", "date", "end", "notional", "duration"];
+
+export function isFigure(cell: Value): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  if (cell.length > 60 || !/\d/.test(cell)) return false;
+  const text = String(plainFigure(cell, false));
+  return (parseNumber(text) ?? parseScaledRate(text)) !== undefined;
+}
+
+export const isDateText = (cell: Value): boolean => parseFileDate(cell) !== undefined;
+
+export const isTenor = (cell: Value): boolean =>
+  typeof cell === "string" &&
+  cell.length < 30 &&
+  orRefusal(() => parseTenor(String(plainFigure(cell, true)))) !== undefined;
+
+const filledCells = ({ cells }: Row) => cells.filter((cell) => !isEmpty(cell));
+const isWord = (cell: Value) => !isFigure(cell) && !isDateText(cell);
+const isNamedTerm = (cell: Value) => /^(on|tn|spot)$/.test(keyOf(cell));
+
+/** A figure, with a term, a date or another figure beside it. */
+function holdsData(row: Row): boolean {
+  const cells = filledCells(row);
+  return cells.some(isFigure) && cells.filter((cell) => !isWord(cell) || isTenor(cell) || isNamedTerm(cell)).length > 1;
+}
+
+/** How many of its cells are known headers, if the row can be a header at all. */
+function headerScore(row: Row): number {
+  const cells = filledCells(row);
+  // A history may head its columns with bare terms: date, 28, 91, 182.
+  const isOverTerms =
+    cells.length > 2 && roleOf(cells[0]) === "date" && cells.slice(1).every((cell) => /^\d{1,4}$/.test(`${cell}`));
+  if (isOverTerms) return cells.length;
+  const roles = cells.map(roleOf);
+  const isHeader = cells.length > 1 && roles.some((role) => KEY_ROLES.includes(role)) && cells.every(isWord);
+  return isHeader ? roles.filter(Boolean).length : 0;
+}
+
+function findHeader(rows: readonly Row[], isSpaced: boolean): Row | undefined {
+  const top = rows.slice(0, ROWS_SEARCHED);
+  const firstNamed = top.findIndex((row) => headerScore(row) > 0);
+  const isData = (row: Row) => holdsData(row) && headerScore(row) === 0;
+  const firstData = rows.findIndex((row, at) => at > firstNamed && isData(row));
+  if (firstData < 0) return top[firstNamed];
+  const width = filledCells(rows[firstData]).length;
+  const nearestFirst = top.slice(0, firstData).reverse();
+  // Split on spaces, a title's words would pass for headers.
+  const named = nearestFirst.filter((row) => headerScore(row) > 0 && (!isSpaced || filledCells(row).length === width));
+  if (named.length > 0) return named.reduce((best, row) => (headerScore(row) > headerScore(best) ? row : best));
+  const standsOver = (row: Row) => {
+    const untitled = rows[firstData].cells.filter((cell, at) => !isEmpty(cell) && isEmpty(row.cells[at]));
+    const cells = filledCells(row);
+    return untitled.length <= (cells.length > 1 && !isSpaced ? 1 : 0) && cells.length <= width && cells.every(isWord);
+  };
+  // A row that starts with a term is a quote with no rate.
+  return nearestFirst.find((row) => standsOver(row) && !(isTenor(filledCells(row)[0]) && !isEmpty(row.cells[0])));
+}
+
+/** Turns a table that runs across the page: terms over rates, or `value`, `duration` and `convexity` down the side. */
+function upright(rows: readonly Row[]): readonly Row[] {
+  const firstRoles = rows.slice(0, ROWS_SEARCHED).map((row) => roleOf(filledCells(row)[0]));
+  const isOfTerms = (row: Row, at: number) => {
+    const terms = filledCells(row).slice(firstRoles[at] === "term" ? 1 : 0);
+    return terms.length > 1 && terms.every((cell) => isTenor(cell) || (firstRoles[at] === "term" && isFigure(cell)));
+  };
+  const summary = ["value", "duration"].map((role) => firstRoles.indexOf(role as Role));
+  const isSummary = summary.every((at) => at >= 0 && filledCells(rows[at]).slice(1).some(isFigure));
+  const start = isSummary ? Math.min(...summary) : rows.length <= ROWS_SEARCHED ? rows.findIndex(isOfTerms) : -1;
+  const lines = rows.slice(start);
+  if (start < 0 || lines.length < 2 || lines.length > (isSummary ? 10 : 4) || rows.slice(0, start).some(holdsData))
+    return rows;
+  if (lines.some(({ cells }) => cells.some(isDateText))) return rows;
+  const width = Math.max(...lines.map(({ cells }) => cells.length));
+  const turned = Array.from({ length: width }, (_, at) => ({
+    row: lines[0].row,
+    cells: lines.map(({ cells }) => cells[at] ?? ""),
+  }));
+  return [...rows.slice(0, start), ...turned.filter((row) => filledCells(row).length > 0)];
+}
+
+/** `3x1,4,79` could be a rate of 4.79, or a bid and an ask. Only a header with a title for each field settles it. */
+function refuseSplitFigures(body: readonly Row[], header: Row | undefined): void {
+  const titled = header?.cells.reduce<number>((count, cell, at) => (isEmpty(cell) ? count : at + 1), 0) ?? 0;
+  const someRowFits = header && body.some((row) => row.cells.length <= header.cells.length && holdsData(row));
+  for (const { row, cells } of body) {
+    const isTooLong =
+      cells.slice(titled).some((cell) => !isEmpty(cell)) || (someRowFits && cells.length > header.cells.length);
+    const first = cells.findIndex((cell) => !isEmpty(cell));
+    const splitsAt = (cell: Value, at: number) =>
+      at > first && /^[-($ ]*\d{1,3}$/.test(`${cell}`) && /^(\d+ ?%?|\d{3}\.\d+)\)?$/.test(`${cells[at + 1]}`);
+    if (isTooLong && cells.some(splitsAt)) within(row, () => fail("commaBothWays", { value: shown(cells.join(",")) }));
+  }
+}
+
+function columnsOf(header: Row | undefined, sample: readonly Row[]): TableColumn[] {
+  const width = sample.reduce((widest, { cells }) => Math.max(widest, cells.length), header?.cells.length ?? 0);
+  return Array.from({ length: width }, (_, position) => {
+    const title = String(header?.cells[position] ?? "");
+    return { position, title, role: roleOf(title) };
+  }).filter(({ position, title }) => title || sample.some(({ cells }) => !isEmpty(cells[position])));
+}
+
+/** Finds the first table among titles, blank rows and footers. */
+export function findTable({ rows: written, delimiter }: Sheet): FoundTable | undefined {
+  const rows = upright(written);
+  const header = findHeader(rows, delimiter === " ");
+  const firstData = rows.findIndex(holdsData);
+  if (!header && firstData < 0) return undefined;
+  let start = header ? rows.indexOf(header) + 1 : firstData;
+  // Without a header, the table starts with its first term, even if that has no figure.
+  while (!header && start > 0 && rows[start - 1].cells.length > 1 && isTenor(rows[start - 1].cells[0])) start--;
+
+  const above = rows.slice(0, header ? start - 1 : start);
+  const skipped = above.map((row) => skippedRow(row, say("aboveTable")));
+  const body: Row[] = [];
+  const keyOfRow = ({ cells }: Row) => cells.map(keyOf).filter(Boolean).join();
+  let nextTable: Row | undefined;
+  for (const row of rows.slice(start)) {
+    const score = row.cells.some((cell) => typeof cell === "number" || /^[\d.,-]+$/.test(`${cell}`))
+      ? 0
+      : headerScore(row);
+    const isRepeat = score > 0 && header && keyOfRow(row) === keyOfRow(header);
+    if (score > 1 && !isRepeat && body.length > 0) nextTable ??= row;
+    if (nextTable) skipped.push(skippedRow(row, say("otherTable", { row: nextTable.row })));
+    else if (isRepeat) skipped.push(skippedRow(row, say("headerAgain")));
+    else body.push(row);
+  }
+  if (delimiter === ",") refuseSplitFigures(body, header);
+  const sample: Row[] = [];
+  for (const row of body) if (sample.length < ROWS_SAMPLED && holdsData(row)) sample.push(row);
+  return { above, header, body, sample, columns: columnsOf(header, sample), skipped, delimiter };
+}
+
+/** The one column with any of these roles, preferring the earlier roles. */
+export function columnFor({ columns }: FoundTable, ...roles: Role[]): TableColumn | undefined {
+  for (const role of roles) {
+    const found = columns.filter((column) => column.role === role);
+    if (found.length > 1) fail("columnTwice", { name: role });
+    if (found.length === 1) return found[0];
+  }
+  return undefined;
+}
+
+/** Whether most of a column's filled cells pass the test. */
+export function mostly({ sample }: FoundTable, { position }: TableColumn, test: (cell: Value) => boolean): boolean {
+  const cells = sample.map((row) => row.cells[position]).filter((cell) => !isEmpty(cell) && /\d/.test(`${cell}`));
+  return cells.filter(test).length > cells.length / 2;
+}
+
+/** The same table, with the rows that `reasonToSkip` names set aside. */
+export function narrowed(table: FoundTable, reasonToSkip: (row: Row) => string | undefined): FoundTable {
+  const body = [] as Row[];
+  const skipped = [...table.skipped];
+  for (const row of table.body) {
+    const reason = reasonToSkip(row);
+    if (reason) skipped.push(skippedRow(row, reason));
+    else body.push(row);
+  }
+  return { ...table, body, skipped };
+}

@@ -1,0 +1,164 @@
+import type { Compounding, RateBasis } from "../market/compounding";
+import { MARKETS, type Conventions, type FloatingMethod, type MarketName } from "../market/conventions";
+import { fail, listed, shown } from "../messages";
+import { calendarOf, type Calendar, type CalendarName, type Roll } from "../time/calendar";
+import { ACT_360, DAY_COUNTS, type DayCount } from "../time/dayCount";
+import type { Stub } from "../time/schedule";
+import { termLabel } from "../time/term";
+import { filled, isBlank, readEach, type Cell } from "./cells";
+import { choice, lookup, readFlag } from "./choices";
+import { readDate } from "./dates";
+import { wholeNumber } from "./numbers";
+import { list, refuseWith, type Options } from "./options";
+import { readTenor } from "./terms";
+
+export const MARKET_ALIASES: Record<MarketName, string> = {
+  TIIE28: "tiie tiie28d sf43783",
+  FTIIE: "tiief tiiefondeo tiiedefondeo fondeo sf331451",
+  SOFR: "usdsofr",
+  MXGOV: "gubernamental bonosm",
+};
+export const readMarket = choice(MARKET_ALIASES);
+export const findMarket = lookup(MARKET_ALIASES);
+
+export const readCalendarName = choice<CalendarName>({
+  mexico: "mx mxn mex",
+  us: "usa usd sofr eua unitedstates estadosunidos",
+  "mexico+us": "usmexico mexicoeua",
+  weekends: "finesdesemana",
+  none: "ninguno",
+});
+
+const readDayCountName = choice({
+  "ACT/360": "actual360 a360 real360",
+  "ACT/365": "actual365 a365 act365f act365fixed real365",
+  "ACT/364": "actual364 real364",
+  "ACT/ACT": "actualactual actactisda realreal",
+  "30/360": "bondbasis",
+  "30E/360": "eurobond",
+  "30U/360": "30360us",
+});
+
+export function readDayCount(cell: Cell): DayCount {
+  const name = readDayCountName(cell);
+  return DAY_COUNTS.find((dayCount) => dayCount.name === name)!;
+}
+
+const findCompounding = lookup({ simple: "", continuous: "continua continuo", daily: "diaria" });
+
+export function readCompounding(cell: Cell): Compounding {
+  const named = findCompounding(filled(cell));
+  if (named) return named === "daily" ? { unit: "day", count: 1 } : named;
+  try {
+    return readTenor(cell);
+  } catch {
+    return fail("notChoice", { value: shown(cell), choices: listed(["simple", "continuous", "annual", "28D", "6M"]) });
+  }
+}
+
+export function compoundingLabel(compounding: Compounding): string {
+  return typeof compounding === "string" ? compounding : termLabel(compounding);
+}
+
+export function readCurrency(cell: Cell): string {
+  const code = String(filled(cell)).trim().toUpperCase();
+  return /^[A-Z]{3}$/.test(code) ? code : fail("notCurrency", { value: shown(cell) });
+}
+
+export const RATE_BASIS_OPTIONS = { compounding: readCompounding, daycount: readDayCount };
+
+export function rateBasisOf(options: Options<typeof RATE_BASIS_OPTIONS>): RateBasis {
+  return { compounding: options.compounding ?? "simple", dayCount: options.daycount ?? ACT_360 };
+}
+
+export const CALENDAR_OPTIONS = {
+  calendar: readCalendarName,
+  holidays: list(
+    (cells) =>
+      readEach(
+        cells.filter((cell) => !isBlank(cell)),
+        readDate,
+      ),
+    /[|,]/,
+  ),
+};
+
+export const SCHEDULE_OPTIONS = {
+  ...CALENDAR_OPTIONS,
+  frequency: readTenor,
+  daycount: readDayCount,
+  roll: choice<Roll>({
+    following: "f siguiente",
+    "modified-following": "mf siguientemodificado",
+    preceding: "p anterior",
+    "modified-preceding": "anteriormodificado",
+    none: "unadjusted ninguno",
+  }),
+  stub: choice<Stub>({
+    "short-last": "cortofinal",
+    "short-first": "cortoinicial",
+    "long-last": "largofinal",
+    "long-first": "largoinicial",
+  }),
+  endofmonth: readFlag,
+  paymentlag: wholeNumber(0, 30),
+};
+
+export const CONVENTION_OPTIONS = {
+  ...SCHEDULE_OPTIONS,
+  spot: wholeNumber(0, 30),
+  fixedfrequency: readTenor,
+  floatfrequency: readTenor,
+  fixeddaycount: readDayCount,
+  floatdaycount: readDayCount,
+  floating: choice<FloatingMethod>({
+    advance: "inadvance anticipada",
+    compounded: "compound compuesta capitalizada",
+    arrears: "inarrears vencida",
+    average: "promedio",
+  }),
+  fixinglag: wholeNumber(0, 10),
+};
+
+export type ConventionOptions = Options<typeof CONVENTION_OPTIONS>;
+
+/** Holidays add to those that the base already has, unless `calendar=none` drops them all. */
+export function calendarWith(
+  base: Calendar,
+  { calendar = base.name, holidays }: Options<typeof CALENDAR_OPTIONS>,
+): Calendar {
+  if (calendar === base.name && !holidays) return base;
+  if (calendar === "none") refuseWith({ holidays }, ["holidays"], "calendar=none");
+  return calendarOf(calendar, calendar === "none" ? [] : [...base.extraHolidays, ...(holidays ?? [])]);
+}
+
+function checkFloatingMethod(market: MarketName, method: FloatingMethod): FloatingMethod {
+  const allowed: FloatingMethod[] =
+    MARKETS[market].index === "overnight" ? ["compounded", "average"] : ["advance", "arrears", "average"];
+  return allowed.includes(method) ? method : fail("methodNotForIndex", { method, market, choices: listed(allowed) });
+}
+
+export function withConventions(base: Conventions, options: ConventionOptions): Conventions {
+  const { frequency, daycount, floatdaycount } = options;
+  if (options.fixedfrequency && options.floatfrequency)
+    refuseWith(options, ["frequency"], "fixedfrequency + floatfrequency");
+  if (options.fixeddaycount && floatdaycount) refuseWith(options, ["daycount"], "fixeddaycount + floatdaycount");
+  return {
+    market: base.market,
+    currency: base.currency,
+    calendar: calendarWith(base.calendar, options),
+    spot: options.spot ?? base.spot,
+    roll: options.roll ?? base.roll,
+    stub: options.stub ?? base.stub,
+    endOfMonth: options.endofmonth ?? base.endOfMonth,
+    fixedFrequency: options.fixedfrequency ?? frequency ?? base.fixedFrequency,
+    floatFrequency: options.floatfrequency ?? frequency ?? base.floatFrequency,
+    fixedDayCount: options.fixeddaycount ?? daycount ?? base.fixedDayCount,
+    floatDayCount: floatdaycount ?? daycount ?? base.floatDayCount,
+    // `daycount` restates the whole swap, index included; `floatdaycount` changes only how the leg accrues.
+    indexDayCount: (floatdaycount ? undefined : daycount) ?? base.indexDayCount,
+    paymentLag: options.paymentlag ?? base.paymentLag,
+    floating: options.floating ? checkFloatingMethod(base.market, options.floating) : base.floating,
+    fixingLag: options.fixinglag ?? base.fixingLag,
+  };
+}

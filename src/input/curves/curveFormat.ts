@@ -1,0 +1,44 @@
+import type { Interpolation } from "../../market/curveMethods";
+import { plain } from "../../text/keys";
+import type { Cell } from "../cells";
+import { choice } from "../choices";
+import { parseDate } from "../dates";
+
+/** The first cell of a curve's table. Users store these tables, so a new layout needs a new version and a reader. */
+export const CURVE_FORMAT = { marker: "permuta-curve", version: 1 };
+export const PILLAR_HEADER = ["term", "quote", "date", "discount factor", "zero", "forward"];
+/** Starts the table of a curve that the one above was built on. */
+export const PARENT_MARKER = "built on";
+
+export const readInterpolation = choice<Interpolation>({
+  "log-linear": "loglineal",
+  "linear-zero": "cerolineal linealcero",
+  "linear-par": "parlineal linealpar",
+  "exponential-par": "parexponencial exponencialpar",
+  bessel: "hermite",
+  "natural-cubic": "cubiconatural cubicanatural splinenatural",
+  "monotone-convex": "monotonoconvexo monotonaconvexa haganwest",
+  "nelson-siegel": "ns",
+  svensson: "nss",
+  vasicek: "",
+  cir: "",
+});
+
+function figureOf(cell: Cell): number {
+  const value = typeof cell === "string" ? (parseDate(cell) ?? cell) : cell;
+  // Dates are scaled to the size of the other figures.
+  if (typeof value === "number") return Math.abs(value) >= 10_000 ? value / 10_000 : value;
+  let hash = 0;
+  for (const character of typeof value === "string" ? plain(value) : "")
+    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0;
+  return Math.abs(hash % 999_983) / 999_983;
+}
+
+/** A weighted sum, not a hash, so that it survives the 15 digits that Excel keeps of a typed or imported number. */
+export function checksum(cells: readonly Cell[]): number {
+  return cells.reduce<number>((total, cell, i) => total + (1 + (i % 97) / 97) * figureOf(cell), 0);
+}
+
+export function checksumTolerance(cellCount: number): number {
+  return 1e-10 + 1e-12 * cellCount;
+}
