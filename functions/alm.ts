@@ -1,13 +1,54 @@
-import { summaryPosition } from "../src/hedging/positions";
-import { single } from "../src/input/cells";
-import { readPositive, readRate } from "../src/input/numbers";
-import { fail, say } from "../src/messages";
-import { immunizationTable, matchTable } from "../src/tables/hedge/immunization";
-import { momentTable } from "../src/tables/hedge/liabilityFlows";
-import { convexityWarning, readSummary } from "../src/tables/hedge/summaries";
-import { immunizationReport, surplusTable } from "../src/tables/hedge/surplusTables";
+import { refuseWith } from "../src/checks/conflicts";
+import { fundingReportOf, surplusScenarios } from "../src/hedging/balanceSheet";
+import { effectiveMoments, momentsOfFlows } from "../src/hedging/flowMoments";
+import { immunizeWith, matchUnits } from "../src/hedging/immunize";
+import { profileOf, summaryPosition } from "../src/hedging/positions";
+import { isMet } from "../src/hedging/problem";
+import { isOmitted, single } from "../src/input/cells";
+import { choice } from "../src/input/choices";
+import { readDayCount } from "../src/input/conventions";
+import { readCurve } from "../src/input/curves/readCurve";
+import { readDate } from "../src/input/dates";
+import { CANDIDATE_OPTIONS, readCandidates } from "../src/input/hedging/candidates";
+import {
+  eachCandidate,
+  readDirection,
+  signedLimits,
+  SIZE_OPTIONS,
+  withTradeLimit,
+} from "../src/input/hedging/constraints";
+import { LIABILITY_OPTIONS, readFlows } from "../src/input/hedging/flows";
+import { isSummary, readSummary } from "../src/input/hedging/summaries";
+import { LADDER_OPTIONS } from "../src/input/market/riskOptions";
+import { STRESS_OPTIONS } from "../src/input/market/stresses";
+import { readNumber, readPositive, readRate } from "../src/input/numbers";
+import { readOptions, without } from "../src/input/options";
+import { readBareUnit } from "../src/input/terms";
+import { fail, within } from "../src/messages";
+import { writeFlowMoments, writeFundingReport, writeMatch, writeSurplus } from "../src/output/balanceSheet";
+import { writeLabelled } from "../src/output/columns";
+import { notesOf } from "../src/output/hedgeNotes";
+import { proposedRecord, writeTrades } from "../src/output/trades";
+import { readBalanceSheet, readHoldings } from "./support/balanceSheet";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
+
+const MOMENT_TARGETS = { duration: "duracion", convexity: "convexidad" };
+
+const MATCH_OPTIONS = {
+  ...without(SIZE_OPTIONS, "ratio"),
+  ...LIABILITY_OPTIONS,
+  side: eachCandidate(readDirection),
+  total: readNumber,
+  target: choice(MOMENT_TARGETS),
+};
+
+const IMMUNIZE_OPTIONS = {
+  ...without(CANDIDATE_OPTIONS, "ratio"),
+  ...LIABILITY_OPTIONS,
+  ...LADDER_OPTIONS,
+  target: choice({ ...MOMENT_TARGETS, buckets: "bucket ladder nodos" }),
+};
 
 /**
  * Present value of cash flows, and the moments of their times: duration, convexity and higher ones.
@@ -17,7 +58,15 @@ import { result } from "./support/result";
  * @param [options] date, the day that dated flows count from; daycount (ACT/365); terms, the unit of bare terms.
  */
 export function almMoments(flows: any[][], rate: any[][], options?: any[][]): any[][] {
-  return result(() => momentTable(flows, rate, options));
+  return result(() => {
+    const given = readOptions(options, { date: readDate, daycount: readDayCount, terms: readBareUnit });
+    const read = within("flows", () => readFlows(flows, given.terms));
+    const discounting = rate?.length > 1 ? readCurve(rate, "rate") : single("rate", rate, readRate);
+    return writeFlowMoments(
+      momentsOfFlows(read, discounting, { date: given.date, dayCount: given.daycount }),
+      read.notes,
+    );
+  });
 }
 
 /**
@@ -30,19 +79,12 @@ export function almMoments(flows: any[][], rate: any[][], options?: any[][]): an
  */
 export function almEffective(valueDown: any[][], value: any[][], valueUp: any[][], shift: any[][]): any[][] {
   return result(() => {
-    const [down, today, up] = Object.entries({ valueDown, value, valueUp }).map(([name, cells]) =>
-      single(name, cells, readPositive),
-    );
+    const down = single("valueDown", valueDown, readPositive);
+    const today = single("value", value, readPositive);
+    const up = single("valueUp", valueUp, readPositive);
     const step = single("shift", shift, (cell) => readPositive(readRate(cell)));
-    const duration = (down - up) / (2 * today * step);
-    const convexity = (down - 2 * today + up) / (today * step ** 2);
-    const notes = duration < 0 ? [say("valuesRiseWithRates")] : convexityWarning(duration, convexity);
-    return [
-      ["duration", duration],
-      ["convexity", convexity],
-      ["value", today],
-      ["note", notes.join(" ")],
-    ];
+    const { duration, convexity, notes } = effectiveMoments(down, today, up, step);
+    return writeLabelled({ duration, convexity, value: today, note: notes.join(" ") });
   });
 }
 
@@ -53,15 +95,15 @@ export function almEffective(valueDown: any[][], value: any[][], valueUp: any[][
  */
 export function almProfile(holdings: any[][]): any[][] {
   return result(() => {
-    const { value, first, second, hasSecond } = summaryPosition(readSummary("holdings", holdings).holdings);
-    if (value === 0) fail("worthNothing");
-    const notes = convexityWarning(first / value, hasSecond ? second / value : undefined);
-    return [
-      ["value", value],
-      ["duration", first / value],
-      ...(hasSecond ? [["convexity", second / value]] : []),
-      ...notes.map((note) => ["note", note]),
-    ];
+    const { value, duration, convexity, notes } = profileOf(
+      summaryPosition(readSummary("holdings", holdings).holdings),
+    );
+    return writeLabelled({
+      value,
+      duration,
+      ...(convexity !== undefined && { convexity }),
+      ...(notes.length > 0 && { note: notes[0] }),
+    });
   });
 }
 
@@ -81,7 +123,17 @@ export function almMatch(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, matchTable(liability, holdings, candidates, options));
+  return longResult(invocation, function* () {
+    if (!isSummary(liability)) within("liability", () => fail("missingColumn", { name: "duration" }));
+    if (!isOmitted(holdings) && !isSummary(holdings))
+      within("holdings", () => fail("missingColumn", { name: "duration" }));
+    const cells = { liability, assets: holdings, curves: null, fixings: null, options };
+    const { sheet, options: given } = yield* readBalanceSheet(cells, MATCH_OPTIONS);
+    refuseWith(given, ["liabilitycurve", "terms"], "ALM.MATCH");
+    const listed = readSummary("candidates", candidates, "unit");
+    const units = listed.holdings.map((unit, i) => ({ ...unit, ...signedLimits(given, i, listed.holdings.length) }));
+    return writeMatch(listed, yield* matchUnits(sheet, units, withTradeLimit(given)));
+  });
 }
 
 /**
@@ -104,10 +156,14 @@ export function almImmunize(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(
-    invocation,
-    immunizationTable({ liability: liabilityFlows, assets, curves, fixings, options }, candidates),
-  );
+  return longResult(invocation, function* () {
+    const cells = { liability: liabilityFlows, assets, curves, fixings, options };
+    const { sheet, assetRows, market, options: given } = yield* readBalanceSheet(cells, IMMUNIZE_OPTIONS);
+    const listed = yield* readCandidates(candidates, market(), given);
+    const found = yield* immunizeWith(sheet, listed, market(), withTradeLimit(given));
+    const records = listed.map(({ record }, i) => ({ ...proposedRecord(record, found.trades[i]), met: isMet(found) }));
+    return writeTrades(records, notesOf(found, found.notes), assetRows);
+  });
 }
 
 /**
@@ -130,7 +186,14 @@ export function almReport(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, immunizationReport({ liability, assets, curves, fixings, options }, hedges));
+  return longResult(invocation, function* () {
+    const { sheet, market } = yield* readBalanceSheet(
+      { liability, assets, curves, fixings, options },
+      LIABILITY_OPTIONS,
+    );
+    const { position: hedge } = yield* readHoldings("hedges", hedges, market);
+    return writeFundingReport(fundingReportOf(sheet, hedge));
+  });
 }
 
 /**
@@ -153,5 +216,14 @@ export function almSurplus(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, surplusTable({ liability, assets, curves, fixings, options }, hedges));
+  return longResult(invocation, function* () {
+    const cells = { liability, assets, curves, fixings, options };
+    const {
+      sheet,
+      market,
+      options: given,
+    } = yield* readBalanceSheet(cells, { ...LIABILITY_OPTIONS, ...STRESS_OPTIONS });
+    const { position: hedge } = yield* readHoldings("hedges", hedges, market);
+    return writeSurplus(yield* surplusScenarios(sheet, hedge, given));
+  });
 }

@@ -1,10 +1,19 @@
+import { filled, single } from "../src/input/cells";
 import { readPositive, readRate } from "../src/input/numbers";
+import { readBond, readBondRate } from "../src/input/trades/bond";
+import { writeColumns } from "../src/output/columns";
 import { figures, optionally } from "../src/output/spill";
-import { cleanPrice, convexity, macaulayDuration, modifiedDuration, yieldOf } from "../src/products/bond";
-import { priceOnCurve, spreadFor } from "../src/products/notes";
-import { BASIS_POINT } from "../src/risk/scenario";
-import { bondCashFlowTable, spillBonds } from "../src/tables/bondInputs";
-import { spillCurveBonds } from "../src/tables/noteInputs";
+import {
+  bondDv01Of,
+  cleanPrice,
+  convexity,
+  discountedFlows,
+  macaulayDuration,
+  modifiedDuration,
+  yieldOf,
+} from "../src/products/bond";
+import { priceOnCurve, zSpreadOf } from "../src/products/zSpread";
+import { spillBonds, spillCurveBonds } from "./support/bonds";
 import { result } from "./support/result";
 
 /**
@@ -138,14 +147,7 @@ export function bondDv01(
   frequency?: any[][],
   basis?: any[][],
 ): any[][] {
-  return result(() =>
-    spillBonds(
-      { settlement, maturity, coupon, frequency, basis },
-      "yield",
-      yld,
-      (bond, rate) => cleanPrice(bond, rate + BASIS_POINT) - cleanPrice(bond, rate),
-    ),
-  );
+  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", yld, bondDv01Of));
 }
 
 /**
@@ -189,7 +191,17 @@ export function bondCashFlows(
   frequency?: any[][],
   basis?: any[][],
 ): any[][] {
-  return result(() => bondCashFlowTable({ settlement, maturity, coupon, redemption, frequency, basis }, yld));
+  return result(() => {
+    const { bond, rule } = readBond({ settlement, maturity, coupon, redemption, frequency, basis });
+    const flows = discountedFlows(bond, readBondRate("yield", single("yield", yld, filled), rule));
+    return writeColumns(flows, {
+      payment: "date",
+      years: "years",
+      amount: "amount",
+      "discount factor": "discountFactor",
+      value: "value",
+    });
+  });
 }
 
 /**
@@ -249,7 +261,7 @@ export function bondZSpread(
     spillCurveBonds(
       { curve, maturity, coupon, redemption, frequency, basis, options },
       figures("price", price, readPositive),
-      (bond, on, quoted, paid) => spreadFor((over) => priceOnCurve(bond, on, over, quoted), paid),
+      (bond, on, quoted, paid) => zSpreadOf(bond, on, paid, quoted),
     ),
   );
 }

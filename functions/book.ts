@@ -1,18 +1,44 @@
+import type { Cells } from "../src/input/cells";
+import { readHistory } from "../src/input/market/history";
+import { readMarketAndOptions } from "../src/input/market/market";
+import { BACKTEST_OPTIONS, LADDER_OPTIONS, RISK_OPTIONS } from "../src/input/market/riskOptions";
+import { readStresses, STRESS_OPTIONS } from "../src/input/market/stresses";
+import { writeColumns, writeLabelled } from "../src/output/columns";
 import {
-  bookBacktestTable,
-  bookContributionTable,
-  bookPnlTable,
-  bookVarTable,
-  scenarioTable,
-} from "../src/tables/book/riskTables";
-import {
-  bookCashFlowTable,
-  bookLadderTable,
-  bookStressTable,
-  bookTotalTable,
-  bookValueTable,
-} from "../src/tables/book/valueTables";
+  writeBookValues,
+  writeDatedFlows,
+  writeLadder,
+  writePnl,
+  writeRiskReport,
+  writeRollingBacktest,
+  writeScenarioLevels,
+} from "../src/output/risk";
+import { checkResultSize } from "../src/output/spill";
+import { flowsByDate, ledgerOf, totalDv01, totalValue } from "../src/risk/book";
+import { riskReport, riskSettingsOf, rollingBacktest, scenarioLevels } from "../src/risk/bookRisk";
+import { mattersTo } from "../src/risk/factors";
+import { bucketsOf, ladderOf } from "../src/risk/ladder";
+import { stressResults } from "../src/risk/shocks";
+import { contributions } from "../src/risk/valueAtRisk";
+import { openBook, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
+
+/** One range of options serves every function of VaR on a sheet. */
+function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS) {
+  const { book, market, options } = yield* openBook(cells, spec);
+  const ledger = yield* ledgerOf(book);
+  return {
+    book,
+    options,
+    ledger,
+    past: yield* readHistory(historyCells, market, mattersTo(market, [ledger]), options),
+  };
+}
+
+function* measureRisk(cells: BookCells, historyCells: Cells) {
+  const { book, options, ledger, past } = yield* openRisk(cells, historyCells, RISK_OPTIONS);
+  return { book, past, report: yield* riskReport(ledger, past, options) };
+}
 
 /**
  * Values each trade of a book. A bad trade fails in its own row.
@@ -30,7 +56,10 @@ export function bookNpv(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookValueTable({ trades, curves, fixings, options }));
+  return longResult(invocation, function* () {
+    const { book } = yield* openBook({ trades, curves, fixings, options }, {}, "values");
+    return writeBookValues(book);
+  });
 }
 
 /**
@@ -49,7 +78,16 @@ export function bookTotal(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookTotalTable({ trades, curves, fixings, options }));
+  return longResult(invocation, function* () {
+    const { book, market } = yield* openBook({ trades, curves, fixings, options }, {});
+    return writeLabelled({
+      npv: totalValue(book),
+      dv01: yield* totalDv01(book),
+      trades: book.list.count,
+      currency: market.currency,
+      date: market.date,
+    });
+  });
 }
 
 /**
@@ -68,7 +106,11 @@ export function bookLadder(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookLadderTable({ trades, curves, fixings, options }));
+  return longResult(invocation, function* () {
+    const { book, market, options: given } = yield* openBook({ trades, curves, fixings, options }, LADDER_OPTIONS);
+    const buckets = bucketsOf(market, given);
+    return writeLadder(yield* ladderOf(yield* ledgerOf(book), buckets));
+  });
 }
 
 /**
@@ -87,7 +129,10 @@ export function bookCashFlows(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookCashFlowTable({ trades, curves, fixings, options }));
+  return longResult(invocation, function* () {
+    const { book } = yield* openBook({ trades, curves, fixings, options }, {});
+    return writeDatedFlows(yield* flowsByDate(book));
+  });
 }
 
 /**
@@ -108,7 +153,11 @@ export function bookStress(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookStressTable({ trades, curves, fixings, options }, scenarios));
+  return longResult(invocation, function* () {
+    const { book, market, options: given } = yield* openBook({ trades, curves, fixings, options }, STRESS_OPTIONS);
+    const results = yield* stressResults(book, readStresses(scenarios, market, given));
+    return writeColumns(results, { scenario: "name", pnl: "pnl", npv: "npv" });
+  });
 }
 
 /**
@@ -129,7 +178,10 @@ export function bookPnl(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookPnlTable({ trades, curves, fixings, options }, history));
+  return longResult(invocation, function* () {
+    const { past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    return writePnl(report, past);
+  });
 }
 
 /**
@@ -150,7 +202,10 @@ export function bookVar(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookVarTable({ trades, curves, fixings, options }, history));
+  return longResult(invocation, function* () {
+    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    return writeRiskReport(report, past, book.market);
+  });
 }
 
 /**
@@ -171,7 +226,11 @@ export function bookContributions(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookContributionTable({ trades, curves, fixings, options }, history));
+  return longResult(invocation, function* () {
+    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    const shares = yield* contributions(book.trades, past, report, report.settings);
+    return writeColumns(shares, { id: (_, i) => book.list.idOf(i), var: "var", es: "es" });
+  });
 }
 
 /**
@@ -192,7 +251,14 @@ export function bookBacktest(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookBacktestTable({ trades, curves, fixings, options }, history));
+  return longResult(invocation, function* () {
+    const {
+      options: given,
+      ledger,
+      past,
+    } = yield* openRisk({ trades, curves, fixings, options }, history, BACKTEST_OPTIONS);
+    return writeRollingBacktest(yield* rollingBacktest(ledger, past, given), past);
+  });
 }
 
 /**
@@ -209,5 +275,13 @@ export function bookScenarios(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, scenarioTable(curves, history, options));
+  return longResult(invocation, function* () {
+    const [market, given] = readMarketAndOptions({ curves, fixings: null, options }, RISK_OPTIONS);
+    const past = yield* readHistory(history, market, () => true, given);
+    const settings = riskSettingsOf(given, past);
+    checkResultSize(
+      (settings.method === "monte-carlo" ? settings.paths : past.moves.length) * (past.factors.length + 1),
+    );
+    return writeScenarioLevels(yield* scenarioLevels(past, settings), past, settings);
+  });
 }

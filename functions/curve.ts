@@ -1,17 +1,26 @@
+import { betweenTerms, PLAIN_METHODS } from "../src/curves/betweenTerms";
 import { buildCurve } from "../src/curves/build";
-import type { Cells } from "../src/input/cells";
+import { criteriaOf } from "../src/curves/criteria";
+import { checkQuoted, compareMethodsOn, gridPoints } from "../src/curves/reports";
+import { suspectQuotes } from "../src/curves/suspects";
+import { optional, readEach, type Cell, type Cells } from "../src/input/cells";
+import { choice } from "../src/input/choices";
 import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/input/conventions";
+import { readInterpolation } from "../src/input/curves/curveFormat";
 import { readBasisInputs, readFundingInputs } from "../src/input/curves/derived";
+import { alignedColumns } from "../src/input/curves/fitPoints";
 import { readBuildInputs, readZeroInputs, type CurveInputs } from "../src/input/curves/quoted";
+import { MAX_CURVE_ROWS, withZeroAsBlank } from "../src/input/curves/quotes";
 import { readCurve } from "../src/input/curves/readCurve";
-import { readOptions } from "../src/input/options";
-import { readTerm } from "../src/input/terms";
+import { readRatio } from "../src/input/numbers";
+import { list, readOptions } from "../src/input/options";
+import { readFilledTerm, readTenor, readTerm, readTermColumn } from "../src/input/terms";
 import { forwardRate, zeroRate, type Curve } from "../src/market/curve";
+import { within } from "../src/messages";
+import { writeCurveCheck, writeCurveGrid, writeMethodReports } from "../src/output/curveReports";
 import { dated, figures, spill } from "../src/output/spill";
 import { writeCurve } from "../src/output/writeCurve";
-import { curveCheckTable, curveComparisonTable, curveGridTable } from "../src/tables/curveReports";
-import { interpolationTable } from "../src/tables/plainInterpolation";
-import { dateAfter } from "../src/time/term";
+import { dateAfter, days } from "../src/time/term";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
@@ -19,6 +28,17 @@ const built = ({ spec, notes }: CurveInputs) => writeCurve(buildCurve(spec), not
 
 const datesOn = (curve: Curve, name: string, cells: Cells, kind = dated) =>
   kind(name, cells, (cell) => dateAfter(curve.date, readTerm(cell)));
+
+const readPlainMethod = choice<keyof typeof PLAIN_METHODS>({
+  linear: "lineal",
+  exponential: "exponencial",
+  bessel: "hermite",
+  "natural-cubic": "cubiconatural splinenatural",
+});
+const readOutside = choice({ error: "", flat: "plano constante" });
+const readGridStep = (cell: Cell) => (cell === 1 || cell === 7 ? days(cell) : readTenor(cell));
+
+const COMPARE_OPTIONS = { interpolation: list((all) => readEach(all, readInterpolation), /[|,]/) };
 
 /**
  * Builds a curve that reprices market quotes, and spills it as a table for the other functions.
@@ -136,7 +156,13 @@ export function curveForward(curve: any[][], from: any[][], to: any[][], options
  * @param [options] compounding (simple, continuous, annual, 28D…) and daycount.
  */
 export function curveGrid(curve: any[][], step?: any[][], until?: any[][], options?: any[][]): any[][] {
-  return result(() => curveGridTable(curve, step, until, options));
+  return result(() => {
+    const read = readCurve(curve);
+    const basis = rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS));
+    const tenor = optional("step", step, readGridStep) ?? days(28);
+    const last = optional("until", until, (cell) => dateAfter(read.date, readFilledTerm(cell))) ?? read.lastDate;
+    return writeCurveGrid(read, gridPoints(read, tenor, last, basis));
+  });
 }
 
 /**
@@ -155,7 +181,16 @@ export function curveInterpolate(
   method?: any[][],
   outside?: any[][],
 ): any[][] {
-  return result(() => interpolationTable(terms, values, at, method, outside));
+  return result(() => {
+    const [termColumn, valueColumn] = alignedColumns({ terms, values }, MAX_CURVE_ROWS);
+    const { terms: nodes, unit } = within("terms", () => readTermColumn(withZeroAsBlank(termColumn)));
+    const valueAt = betweenTerms(
+      nodes,
+      within("values", () => readEach(valueColumn.cells, readRatio, valueColumn.rows)),
+      { method: optional("method", method, readPlainMethod), outside: optional("outside", outside, readOutside) },
+    );
+    return spill([dated("at", at, (cell) => readTerm(cell, unit))], valueAt);
+  });
 }
 
 /**
@@ -165,7 +200,10 @@ export function curveInterpolate(
  * @param curve A curve's table.
  */
 export function curveCheck(curve: any[][], invocation?: CustomFunctions.CancelableInvocation): Promise<any[][]> {
-  return longResult(invocation, curveCheckTable(curve));
+  return longResult(invocation, function* () {
+    const read = checkQuoted(readCurve(curve));
+    return writeCurveCheck(yield* criteriaOf(read), suspectQuotes(read));
+  });
 }
 
 /**
@@ -180,5 +218,8 @@ export function curveCompare(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, curveComparisonTable(curve, options));
+  return longResult(invocation, function* () {
+    const read = checkQuoted(readCurve(curve));
+    return writeMethodReports(yield* compareMethodsOn(read, readOptions(options, COMPARE_OPTIONS).interpolation));
+  });
 }

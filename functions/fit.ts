@@ -1,23 +1,31 @@
-import { fitRates } from "../src/curves/models/fit";
+import { fitErrors, fitRates } from "../src/curves/models/fit";
+import { bondResiduals, fitToBonds } from "../src/curves/models/fitBonds";
 import { modelForward, modelRate } from "../src/curves/models/models";
-import type { Cells, Table } from "../src/input/cells";
-import { readFitOptions, readFitPoints, writeFit } from "../src/input/curves/fitPoints";
-import { readFit, spillOverFit } from "../src/input/curves/readFit";
+import { optional, single, type Cells, type Table } from "../src/input/cells";
+import { parameterOptions, readFitOptions, readFitPoints } from "../src/input/curves/fitPoints";
+import { FITTED_BOND_OPTIONS, readBondWeights, readErrorKind, readFittedBonds } from "../src/input/curves/fittedBonds";
+import { readFit, readModelName, type StoredFit } from "../src/input/curves/readFit";
+import { readDate } from "../src/input/dates";
+import { readOptions } from "../src/input/options";
+import { likelyUnit, readTerm } from "../src/input/terms";
 import type { ModelName } from "../src/market/curveMethods";
-import { bondFitTable, bondResidualTable } from "../src/tables/bondFit";
-import { termLabel } from "../src/time/term";
+import { fail, within } from "../src/messages";
+import { writeBondResiduals, writeFit } from "../src/output/fits";
+import { dated, spill } from "../src/output/spill";
+import { termLabel, yearsTo } from "../src/time/term";
 import { result } from "./support/result";
 
 function fitTable(model: ModelName, terms: Cells, rates: Cells, options: Cells, weights: Cells): Table {
   const given = readFitOptions(model, options);
   const points = readFitPoints(terms, rates, weights, given);
   const fit = fitRates(model, points, given);
-  const rate = modelRate(fit);
-  return writeFit(
-    fit,
-    points.times.map((time, i) => rate(time) - points.rates[i]),
-    points,
-  );
+  return writeFit(fit, fitErrors(fit, points), points);
+}
+
+/** A table typed by hand names no unit, so its bare terms are years if none exceeds 60, else days. */
+function spillOverFit(fit: StoredFit, terms: Cells, compute: (years: number) => number) {
+  const unit = fit.unit ?? likelyUnit(terms?.flat() ?? []);
+  return spill([dated("term", terms, (cell) => yearsTo(readTerm(cell, unit), fit.date))], compute);
 }
 
 /**
@@ -77,7 +85,18 @@ export function cirFit(terms: any[][], rates: any[][], options?: any[][], weight
  * @param [options] errors=yield (default) or price; frequency (182D), daycount; a parameter to hold, such as "lambda1=2".
  */
 export function fitBonds(date: any[][], bonds: any[][], model?: any[][], options?: any[][]): any[][] {
-  return result(() => bondFitTable(date, bonds, model, options));
+  return result(() => {
+    const name = optional("model", model, readModelName) ?? "nelson-siegel";
+    const given = readOptions(options, { ...parameterOptions(name), ...FITTED_BOND_OPTIONS, errors: readErrorKind });
+    const spec = readFittedBonds(single("date", date, readDate), bonds, given);
+    const weights = within("bonds", () => readBondWeights(bonds));
+    const { fit, errors } = fitToBonds(name, spec, {
+      fixed: given as Record<string, number | undefined>,
+      weights,
+      errors: given.errors,
+    });
+    return writeFit(fit, errors, { weights, date: spec.date });
+  });
 }
 
 /**
@@ -138,5 +157,11 @@ export function fitResiduals(fit: any[][], terms: any[][], rates: any[][]): any[
  * @param [options] frequency (182D) and daycount, as in the fit.
  */
 export function fitBondResiduals(fit: any[][], bonds: any[][], options?: any[][]): any[][] {
-  return result(() => bondResidualTable(fit, bonds, options));
+  return result(() => {
+    const read = readFit(fit);
+    const date = read.date ?? within("fit", () => fail("missingRow", { name: "date" }));
+    return writeBondResiduals(
+      bondResiduals(read, readFittedBonds(date, bonds, readOptions(options, FITTED_BOND_OPTIONS))),
+    );
+  });
 }

@@ -4,16 +4,16 @@ import { readDate } from "../src/input/dates";
 import { readRate } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
 import { readFilledTerm, readStart } from "../src/input/terms";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { readDeal, readNotional, readSide } from "../src/input/trades/fields";
+import { FRA_OPTIONS, FRA_PERIOD_OPTIONS, FRA_RATE_OPTIONS, fraTermsOn } from "../src/input/trades/fra";
 import { marketConventions } from "../src/market/conventions";
+import { writeLabelled } from "../src/output/columns";
 import { dated, spill } from "../src/output/spill";
 import { presentValue } from "../src/products/flows";
-import { fraSettlement } from "../src/products/fra";
+import { fraSettlement, fraSwap, fraTrade } from "../src/products/fra";
 import { parRate } from "../src/products/parRate";
-import { exactYears } from "../src/products/settlements";
-import { FRA_OPTIONS, FRA_PERIOD_OPTIONS, FRA_RATE_OPTIONS, fraOf, fraTradeOf } from "../src/tables/fraInputs";
-import { readDeal, readNotional, readSide, readSwapCurves } from "../src/tables/swapInputs";
-import { buildSchedule } from "../src/time/schedule";
-import { dateAfter, days } from "../src/time/term";
+import { dateAfter } from "../src/time/term";
 import { result } from "./support/result";
 
 const SETTLEMENT_OPTIONS = { ...FRA_PERIOD_OPTIONS, market: readMarket };
@@ -42,15 +42,15 @@ export function fraNpv(
   discountCurve?: any[][],
   fixings?: any[][],
 ): number {
-  return result(() =>
-    presentValue(
-      fraTradeOf(
-        readSwapCurves(curve, fixings, discountCurve),
-        readDeal(notional, rate, start, end, side),
-        readOptions(options, FRA_OPTIONS),
-      ),
-    ),
-  );
+  return result(() => {
+    const curves = readSwapCurves(curve, fixings, discountCurve);
+    const terms = fraTermsOn(
+      curves.curve,
+      readDeal(notional, rate, start, end, side),
+      readOptions(options, FRA_OPTIONS),
+    );
+    return presentValue(fraTrade(terms, curves));
+  });
 }
 
 /**
@@ -63,10 +63,12 @@ export function fraNpv(
  */
 export function fraRate(curve: any[][], start: any[][], end: any[][], options?: any[][]): any[][] {
   return result(() => {
-    const curves = readSwapCurves(curve, null, null);
+    const curves = readSwapCurves(curve);
     const given = readOptions(options, FRA_RATE_OPTIONS);
     return spill([dated("start", start, readStart), dated("end", end, readFilledTerm)], (from, to) =>
-      parRate(fraOf(curves, { side: "pay", notional: 1, rate: 0, start: from, end: to }, given)),
+      parRate(
+        fraSwap(fraTermsOn(curves.curve, { side: "pay", notional: 1, rate: 0, start: from, end: to }, given), curves),
+      ),
     );
   });
 }
@@ -93,24 +95,16 @@ export function fraSettlementAmounts(
 ): any[][] {
   return result(() => {
     const given = readOptions(options, SETTLEMENT_OPTIONS);
-    const conventions = withConventions(marketConventions(given.market ?? "TIIE28"), given);
     const first = single("start", start, readDate);
-    const last = dateAfter(first, single("end", end, readFilledTerm));
-    const [from, to] = buildSchedule(first, last, days(last - first), conventions);
-    const agreed = single("rate", rate, readRate);
-    const set = single("fixing", fixing, readRate);
-    const years = exactYears(conventions.floatDayCount, from, to);
-    const { atEnd, atStart } = fraSettlement(
-      single("side", side, readSide),
-      single("notional", notional, readNotional),
-      agreed,
-      set,
-      years,
-    );
-    return [
-      ["at end", atEnd],
-      ["at start", atStart],
-      ["days", to - from],
-    ];
+    const terms = {
+      conventions: withConventions(marketConventions(given.market ?? "TIIE28"), given),
+      start: first,
+      end: dateAfter(first, single("end", end, readFilledTerm)),
+      rate: single("rate", rate, readRate),
+      side: single("side", side, readSide),
+      notional: single("notional", notional, readNotional),
+    };
+    const paid = fraSettlement(terms, single("fixing", fixing, readRate));
+    return writeLabelled({ "at end": paid.atEnd, "at start": paid.atStart, days: paid.days });
   });
 }

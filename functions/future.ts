@@ -1,22 +1,21 @@
 import { isBlank, line, optional, single, withoutTrailing, type Cells } from "../src/input/cells";
 import { readRate, wholeNumber } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
-import { toCentavos } from "../src/math/money";
-import { within } from "../src/messages";
-import { dated, spill } from "../src/output/spill";
-import { fairRate, stripRate, SWAP_FUTURE, swapFutureValue, tiieFutureValue } from "../src/products/futures";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { readRates } from "../src/input/trades/fields";
 import {
-  contractOf,
   FUTURE_OPTIONS,
   readContractCount,
   readContractMonth,
   readExpiry,
   readExpiryOfMonth,
   readPeriods,
-  stripOf,
-  underlyingOf,
-} from "../src/tables/futureInputs";
-import { readRates, readSwapCurves } from "../src/tables/swapInputs";
+} from "../src/input/trades/future";
+import { within } from "../src/messages";
+import { writeFields } from "../src/output/columns";
+import { dated, spill } from "../src/output/spill";
+import { contractOf, dailySettlements, stripRate, swapFutureValue, tickValue } from "../src/products/futureContracts";
+import { fairRate, fairStripRates, stripContracts, underlyingOf } from "../src/products/futures";
 import { result } from "./support/result";
 
 const readContracts = wholeNumber(-10_000_000, 10_000_000);
@@ -30,12 +29,11 @@ function readContract(periods: Cells, coupon: Cells, options: Cells) {
 }
 
 function readStrip(curve: Cells, month: Cells, count: Cells) {
-  const strip = stripOf(
-    readSwapCurves(curve, null, null),
+  return [
+    readSwapCurves(curve),
     single("month", month, readContractMonth),
     single("count", count, readContractCount),
-  );
-  return strip.map(({ expiry, underlying }) => ({ expiry, fair: fairRate(underlying) }));
+  ] as const;
 }
 
 /**
@@ -47,7 +45,7 @@ function readStrip(curve: Cells, month: Cells, count: Cells) {
  */
 export function futureRate(curve: any[][], expiry: any[][], periods: any[][]): any[][] {
   return result(() => {
-    const curves = readSwapCurves(curve, null, null);
+    const curves = readSwapCurves(curve);
     return spill([dated("expiry", expiry, readExpiry), dated("periods", periods, readPeriods)], (day, count) =>
       fairRate(underlyingOf(curves, day, count)),
     );
@@ -80,11 +78,7 @@ export function futurePrice(rate: any[][], periods: any[][], coupon?: any[][], o
 export function futureTick(rate: any[][], periods: any[][], coupon?: any[][], options?: any[][]): any[][] {
   return result(() => {
     const contract = readContract(periods, coupon, options);
-    return spill([dated("rate", rate, readRate)], (quoted) =>
-      swapFutureValue(quoted, contract)
-        .minus(swapFutureValue(quoted + SWAP_FUTURE.tick, contract))
-        .toNumber(),
-    );
+    return spill([dated("rate", rate, readRate)], (quoted) => tickValue(quoted, contract));
   });
 }
 
@@ -117,12 +111,10 @@ export function futurePnl(
     const contract = readContract(periods, coupon, options);
     const held = single("contracts", contracts, readContracts);
     const quoted = [within("rates", () => readRates(withoutTrailing(line(rates), isBlank)))].flat();
-    const values = quoted.map((rate, i) => within("rates", () => within(i + 1, () => swapFutureValue(rate, contract))));
-    const gain = (day: number, since: number) => toCentavos(values[day].minus(values[since]).times(held));
-    return [
+    return writeFields(
+      within("rates", () => dailySettlements(held, quoted, contract)),
       ["rate", "value", "pnl", "cumulative"],
-      ...quoted.map((rate, i) => [rate, values[i].toNumber(), gain(i, Math.max(i - 1, 0)), gain(i, 0)]),
-    ];
+    );
   });
 }
 
@@ -134,7 +126,7 @@ export function futurePnl(
  * @param count How many monthly contracts.
  */
 export function futureStripRate(curve: any[][], month: any[][], count: any[][]): number {
-  return result(() => stripRate(readStrip(curve, month, count).map(({ fair }) => fair)));
+  return result(() => stripRate(fairStripRates(...readStrip(curve, month, count)).map(({ rate }) => rate)));
 }
 
 /**
@@ -154,17 +146,11 @@ export function futureStrip(
   contracts?: any[][],
 ): any[][] {
   return result(() => {
-    const strip = readStrip(curve, month, count);
-    const traded = tiieFutureValue(optional("rate", rate, readRate) ?? stripRate(strip.map(({ fair }) => fair)));
-    const held = optional("contracts", contracts, readContracts) ?? 1;
-    return [
-      ["expiry", "rate", "value", "pnl"],
-      ...strip.map(({ expiry, fair }) => [
-        expiry,
-        fair,
-        tiieFutureValue(fair).toNumber(),
-        toCentavos(tiieFutureValue(fair).minus(traded).times(held)),
-      ]),
-    ];
+    const months = stripContracts(
+      ...readStrip(curve, month, count),
+      optional("rate", rate, readRate),
+      optional("contracts", contracts, readContracts),
+    );
+    return writeFields(months, ["expiry", "rate", "value", "pnl"]);
   });
 }

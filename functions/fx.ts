@@ -1,21 +1,21 @@
-import { deliveryDate } from "../src/curves/sources/basis";
 import { single, type Cell, type Cells } from "../src/input/cells";
+import { withConventions } from "../src/input/conventions";
+import { readCurvePair } from "../src/input/curves/readCurve";
 import { readPositive } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
 import { readStart } from "../src/input/terms";
+import { readHolderSide, readNotional } from "../src/input/trades/fields";
+import { FX_OPTIONS } from "../src/input/trades/fxForward";
 import { dated, spill } from "../src/output/spill";
-import { presentValue } from "../src/products/flows";
-import { forwardRatio, fxForwardLegs } from "../src/products/fxForward";
-import { FX_OPTIONS, fxMarketOf, readCurvePair } from "../src/tables/currencyInputs";
-import { readHolding } from "../src/tables/optionInputs";
-import { readNotional } from "../src/tables/swapInputs";
+import { deliveryDate, forwardRatio, fxConventions, fxForwardValue, fxMarketOf } from "../src/products/fxForward";
 import { result } from "./support/result";
 
 function readFxMarket(homeCurve: Cells, foreignCurve: Cells, options: Cells) {
-  const market = fxMarketOf(readCurvePair(homeCurve, foreignCurve), readOptions(options, FX_OPTIONS));
+  const curves = readCurvePair(homeCurve, foreignCurve);
+  const conventions = withConventions(fxConventions(curves), readOptions(options, FX_OPTIONS));
   return {
-    market,
-    readDelivery: (cell: Cell) => deliveryDate(market.curves.home.date, readStart(cell), market.conventions),
+    market: fxMarketOf(curves, conventions),
+    readDelivery: (cell: Cell) => deliveryDate(curves.home.date, readStart(cell), conventions),
   };
 }
 
@@ -66,15 +66,12 @@ export function fxNpv(
 ): number {
   return result(() => {
     const { market, readDelivery } = readFxMarket(homeCurve, foreignCurve, options);
-    const bought = single("side", side, readHolding) * single("amount", amount, readNotional);
-    const { home, foreign } = fxForwardLegs(
-      {
-        amount: bought,
-        rate: single("rate", rate, readPositive),
-        delivery: single("delivery", delivery, readDelivery),
-      },
-      market,
-    );
-    return presentValue(home) + single("spot", spot, readPositive) * presentValue(foreign);
+    const deal = {
+      side: single("side", side, readHolderSide),
+      notional: single("amount", amount, readNotional),
+      rate: single("rate", rate, readPositive),
+      delivery: single("delivery", delivery, readDelivery),
+    };
+    return fxForwardValue(deal, market, single("spot", spot, readPositive));
   });
 }

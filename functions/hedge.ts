@@ -1,10 +1,59 @@
-import { bookHedgeTable, hedgeLadderTable, hedgeSummaryTable } from "../src/tables/hedge/bookHedge";
-import { prospectiveTable, retrospectiveTable } from "../src/tables/hedge/changeTables";
-import { coverageTable, effectivenessTable } from "../src/tables/hedge/effectivenessTables";
-import { hypotheticalTable } from "../src/tables/hedge/hypothetical";
-import { matrixHedgeTable } from "../src/tables/hedge/matrixHedge";
+import { refuseWith } from "../src/checks/conflicts";
+import { hedgedLadder, solveBookHedge, type HistorySource } from "../src/hedging/bookHedge";
+import { hypotheticalSwap, prospectiveChanges, retrospectiveChanges } from "../src/hedging/changes";
+import { coverage, effectiveness, USUAL_THRESHOLDS, USUAL_TOLERANCE } from "../src/hedging/effectiveness";
+import { hedgeFromSensitivities } from "../src/hedging/matrixHedge";
+import { targetWith } from "../src/hedging/targets";
+import { isEmpty, isOmitted, optional, single, type Cells } from "../src/input/cells";
+import { readFigures, readPairedFigures } from "../src/input/figures";
+import { CANDIDATE_OPTIONS, readCandidates } from "../src/input/hedging/candidates";
+import { COST_OPTIONS, readHedgeTarget, THRESHOLD_OPTIONS, withTradeLimit } from "../src/input/hedging/constraints";
+import { readMatrix, sensitivityHedges, SOLVE_OPTIONS } from "../src/input/hedging/sensitivities";
+import { HISTORY_OPTIONS, isHistory, LEVEL_OPTIONS, readHistory } from "../src/input/market/history";
+import { readMarketAndOptions } from "../src/input/market/market";
+import { LADDER_OPTIONS } from "../src/input/market/riskOptions";
+import { readStresses, STRESS_OPTIONS } from "../src/input/market/stresses";
+import { readNumber, readShare } from "../src/input/numbers";
+import { readOptions } from "../src/input/options";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { perPeriod, readDealDates, readNotionals, readSide } from "../src/input/trades/fields";
+import { TradeRows } from "../src/input/trades/rows";
+import { CONTRACT_OPTIONS, swapTermsOn } from "../src/input/trades/swap";
+import { within } from "../src/messages";
+import { writeColumns, writeFields } from "../src/output/columns";
+import { notesOf } from "../src/output/hedgeNotes";
+import { writeChanges, writeCoverage, writeEffectiveness, writeHedgeSummary } from "../src/output/hedges";
+import { proposedRecord, writeHypothetical, writeTrades } from "../src/output/trades";
+import { ledgerOf } from "../src/risk/book";
+import { mattersTo } from "../src/risk/factors";
+import { MAX_HISTORY_ROWS } from "../src/risk/history";
+import { MAX_BUCKETS } from "../src/risk/ladder";
+import { openBook, readBook, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
+
+const HEDGE_OPTIONS = {
+  ...CANDIDATE_OPTIONS,
+  ...COST_OPTIONS,
+  ...LADDER_OPTIONS,
+  ...HISTORY_OPTIONS,
+  target: readHedgeTarget,
+};
+
+function* solveBook(cells: BookCells, candidateCells: Cells, history: Cells) {
+  const { book, market, options } = yield* openBook(cells, HEDGE_OPTIONS);
+  const target = targetWith(options.target, !isOmitted(history), "history");
+  if (target !== "variance") refuseWith(options, Object.keys(HISTORY_OPTIONS), `target=${target}`);
+  const listed = yield* readCandidates(candidateCells, market, options);
+  const historyFor: HistorySource = (matters) => readHistory(history, market, matters, options);
+  const hedge = yield* solveBookHedge(
+    book,
+    listed,
+    withTradeLimit(options),
+    target === "variance" ? historyFor : undefined,
+  );
+  return { book, listed, hedge };
+}
 
 /**
  * The amount of each hedge that best offsets an exposure, from their sensitivities.
@@ -22,7 +71,24 @@ export function hedgeSolve(
   moves?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, matrixHedgeTable(exposure, sensitivities, options, moves));
+  return longResult(invocation, function* () {
+    const given = readOptions(options, SOLVE_OPTIONS);
+    const whole = readFigures("exposure", exposure, readNumber, MAX_BUCKETS);
+    const { names, columns } = within("sensitivities", () => readMatrix(sensitivities, MAX_BUCKETS));
+    const past = isOmitted(moves) ? undefined : within("moves", () => readMatrix(moves, MAX_HISTORY_ROWS)).columns;
+    const solution = yield* hedgeFromSensitivities(
+      whole,
+      sensitivityHedges(columns, given),
+      withTradeLimit(given),
+      past,
+    );
+    const notes = notesOf(solution);
+    return writeColumns(solution.amounts, {
+      hedge: (_, i) => names?.[i] ?? i + 1,
+      amount: (amount) => amount,
+      note: (_, i) => notes[i],
+    });
+  });
 }
 
 /**
@@ -45,7 +111,11 @@ export function hedgeBook(
   history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, bookHedgeTable({ trades, curves, fixings, options }, candidates, history));
+  return longResult(invocation, function* () {
+    const { book, listed, hedge } = yield* solveBook({ trades, curves, fixings, options }, candidates, history);
+    const records = listed.map(({ record }, i) => proposedRecord(record, hedge.trades[i]));
+    return writeTrades(records, notesOf(hedge, hedge.notes), book.list);
+  });
 }
 
 /**
@@ -68,7 +138,10 @@ export function hedgeSummary(
   history?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, hedgeSummaryTable({ trades, curves, fixings, options }, candidates, history));
+  return longResult(invocation, function* () {
+    const { hedge } = yield* solveBook({ trades, curves, fixings, options }, candidates, history);
+    return writeHedgeSummary(hedge);
+  });
 }
 
 /**
@@ -89,7 +162,11 @@ export function hedgeLadder(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, hedgeLadderTable({ trades, curves, fixings, options }, hedges));
+  return longResult(invocation, function* () {
+    const { book, market, options: given } = yield* openBook({ trades, curves, fixings, options }, LADDER_OPTIONS);
+    const ladder = yield* hedgedLadder(book, yield* readBook("hedges", hedges, market), given);
+    return writeFields(ladder, ["curve", "term", "before", "hedge", "after"]);
+  });
 }
 
 /**
@@ -101,7 +178,14 @@ export function hedgeLadder(
  * @param [minimum] The share that the total must offset. By default the total is held to the tolerance.
  */
 export function hedgeCheck(exposure: any[][], hedge: any[][], tolerance?: any[][], minimum?: any[][]): any[][] {
-  return result(() => coverageTable(exposure, hedge, tolerance, minimum));
+  return result(() => {
+    const [exposures, hedges] = readPairedFigures({ exposure, hedge });
+    // A 0 may be a blank, but taking it at its word can only fail a hedge, never pass one.
+    const allowed = (tolerance ?? []).flat().every(isEmpty)
+      ? USUAL_TOLERANCE
+      : single("tolerance", tolerance, readShare);
+    return writeCoverage(coverage(exposures, hedges, allowed, optional("minimum", minimum, readShare)));
+  });
 }
 
 /**
@@ -112,7 +196,11 @@ export function hedgeCheck(exposure: any[][], hedge: any[][], tolerance?: any[][
  * @param [options] lower (80%) and upper (125%) for the offset and the slope; r2 (80%).
  */
 export function hedgeEffectiveness(itemChanges: any[][], hedgeChanges: any[][], options?: any[][]): any[][] {
-  return result(() => effectivenessTable(itemChanges, hedgeChanges, options));
+  return result(() => {
+    const [items, hedges] = readPairedFigures({ itemChanges, hedgeChanges });
+    const thresholds = { ...USUAL_THRESHOLDS, ...readOptions(options, THRESHOLD_OPTIONS) };
+    return writeEffectiveness(effectiveness(items, hedges, thresholds), items.length);
+  });
 }
 
 /**
@@ -135,7 +223,20 @@ export function hedgeProspective(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, prospectiveTable({ items, hedges, curves, fixings, options }, scenarios));
+  return longResult(invocation, function* () {
+    const [market, given] = readMarketAndOptions(
+      { curves, fixings, options },
+      { ...STRESS_OPTIONS, ...HISTORY_OPTIONS },
+    );
+    const ofItems = yield* ledgerOf(yield* readBook("items", items, market));
+    const ofHedges = yield* ledgerOf(yield* readBook("hedges", hedges, market));
+    const isPast = isHistory(scenarios);
+    refuseWith(given, Object.keys(isPast ? STRESS_OPTIONS : HISTORY_OPTIONS), isPast ? "history" : "scenarios");
+    const model = isPast
+      ? yield* readHistory(scenarios, market, mattersTo(market, [ofItems, ofHedges]), given)
+      : readStresses(scenarios, market, given);
+    return writeChanges(yield* prospectiveChanges([ofItems, ofHedges], model), { scenario: "name" });
+  });
 }
 
 /**
@@ -158,7 +259,15 @@ export function hedgeRetrospective(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, retrospectiveTable({ items, hedges, curves, fixings, options }, history));
+  return longResult(invocation, function* () {
+    const [market, given] = readMarketAndOptions({ curves, fixings, options }, LEVEL_OPTIONS);
+    const itemList = new TradeRows("items", items, market).withFixedDates();
+    const hedgeList = new TradeRows("hedges", hedges, market).withFixedDates();
+    const past = yield* readHistory(history, market, () => true, given);
+    const changes = yield* retrospectiveChanges([itemList, hedgeList], market, past);
+    market.series.checkUse();
+    return writeChanges(changes, { date: "date" });
+  });
 }
 
 /**
@@ -181,5 +290,15 @@ export function hedgeHypothetical(
   fixings?: any[][],
   options?: any[][],
 ): any[][] {
-  return result(() => hypotheticalTable(curve, notional, start, end, side, fixings, options));
+  return result(() => {
+    const curves = readSwapCurves(curve, fixings);
+    const deal = {
+      notional: perPeriod("notional", notional, readNotionals),
+      rate: 0,
+      ...readDealDates(start, end),
+      side: single("side", side, readSide),
+    };
+    const loan = swapTermsOn(curves, deal, readOptions(options, CONTRACT_OPTIONS));
+    return writeHypothetical(hypotheticalSwap(loan, curves), deal.end, curves.curve, options);
+  });
 }

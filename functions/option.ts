@@ -1,86 +1,57 @@
 import { single, type Cells } from "../src/input/cells";
 import { readPositive, readRate } from "../src/input/numbers";
-import { readOptions } from "../src/input/options";
-import { readFilledTerm, readStart } from "../src/input/terms";
-import { findRoot } from "../src/math/roots";
-import { fail } from "../src/messages";
-import { impliedVolatility } from "../src/models/volatility";
-import { presentValue } from "../src/products/flows";
-import type { PerPeriod } from "../src/products/leg";
-import {
-  CAP_OPTIONS,
-  capOf,
-  COLLAR_OPTIONS,
-  collarOf,
-  readCapKind,
-  readVolatilities,
-  SWAPTION_OPTIONS,
-  swaptionOf,
-} from "../src/tables/optionInputs";
+import { readOptions, type Options } from "../src/input/options";
+import { readFilledTerm } from "../src/input/terms";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { CAP_OPTIONS, capTermsOn, COLLAR_OPTIONS, readCapKind } from "../src/input/trades/cap";
 import {
   perPeriod,
+  readDealDates,
   readNotionals,
   readRates,
   readSide,
-  readSwapCurves,
+  readVolatilities,
   readVolatility,
-} from "../src/tables/swapInputs";
+} from "../src/input/trades/fields";
+import { SWAPTION_OPTIONS, swaptionTermsOn } from "../src/input/trades/swaption";
+import { capTrade, capVolatility, collarTrade, zeroCostFloor } from "../src/products/cap";
+import { presentValue } from "../src/products/flows";
+import type { PerPeriod } from "../src/products/perPeriod";
+import { swaptionTrade, swaptionVolatility } from "../src/products/swaption";
 import { result } from "./support/result";
 
 type Named<Name extends string> = Readonly<Record<Name, Cells>>;
 type CapCells = Named<"curve" | "notional" | "start" | "end" | "fixings" | "options" | "discountCurve">;
 
-function readCapDeal({ notional, start, end }: CapCells, strike: PerPeriod) {
-  return {
-    notional: perPeriod("notional", notional, readNotionals),
-    strike,
-    start: single("start", start, readStart),
-    end: single("end", end, readFilledTerm),
-    sign: 1,
-  };
-}
-
-/** The value against the volatility. */
-function readCap(cells: CapCells & Named<"strike" | "kind">) {
+/** `sigma` is 0 where the volatility is what is sought. */
+function readCap(
+  cells: CapCells,
+  spec: typeof CAP_OPTIONS | typeof COLLAR_OPTIONS,
+  strike: PerPeriod,
+  sigma: PerPeriod,
+) {
   const curves = readSwapCurves(cells.curve, cells.fixings, cells.discountCurve);
-  const given = readOptions(cells.options, CAP_OPTIONS);
-  const deal = readCapDeal(cells, perPeriod("strike", cells.strike, readRates));
-  const kind = single("kind", cells.kind, readCapKind);
-  return {
-    model: given.model ?? "black",
-    valueAt: (sigma: PerPeriod) => presentValue(capOf(curves, kind, { ...deal, sigma }, given)),
-  };
+  const given: Options<typeof COLLAR_OPTIONS> = readOptions(cells.options, spec);
+  const notional = perPeriod("notional", cells.notional, readNotionals);
+  const deal = { side: "buy", notional, strike, sigma, ...readDealDates(cells.start, cells.end) } as const;
+  return { curves, terms: { ...capTermsOn(curves.curve, deal, given), floorSigma: given.floorvol } };
 }
 
-/** The value against the floor's strike. */
-function readCollar(cells: CapCells & Named<"vol">, capStrike: PerPeriod) {
-  const curves = readSwapCurves(cells.curve, cells.fixings, cells.discountCurve);
-  const given = readOptions(cells.options, COLLAR_OPTIONS);
-  const deal = { ...readCapDeal(cells, capStrike), sigma: perPeriod("vol", cells.vol, readVolatilities) };
-  return {
-    model: given.model ?? "black",
-    valueAt: (floorStrike: PerPeriod) => presentValue(collarOf(curves, deal, floorStrike, given)),
-  };
-}
-
-/** The value against the volatility. */
 function readSwaption(
   cells: Named<"curve" | "notional" | "strike" | "expiry" | "term" | "side" | "options" | "discountCurve">,
+  sigma: number,
 ) {
   const curves = readSwapCurves(cells.curve, null, cells.discountCurve);
-  const given = readOptions(cells.options, SWAPTION_OPTIONS);
   const deal = {
+    side: "buy",
     notional: perPeriod("notional", cells.notional, readNotionals),
     strike: single("strike", cells.strike, readRate),
     expiry: single("expiry", cells.expiry, readFilledTerm),
     term: single("term", cells.term, readFilledTerm),
-    side: single("side", cells.side, readSide),
-    sign: 1,
-  };
-  return {
-    model: given.model ?? "black",
-    valueAt: (sigma: number) => presentValue(swaptionOf(curves, { ...deal, sigma }, given)),
-  };
+    right: single("side", cells.side, readSide),
+    sigma,
+  } as const;
+  return { curves, terms: swaptionTermsOn(curves.curve, deal, readOptions(cells.options, SWAPTION_OPTIONS)) };
 }
 
 /**
@@ -109,11 +80,16 @@ export function capNpv(
   options?: any[][],
   discountCurve?: any[][],
 ): number {
-  return result(() =>
-    readCap({ curve, notional, strike, start, end, kind, fixings, options, discountCurve }).valueAt(
+  return result(() => {
+    const cells = { curve, notional, start, end, fixings, options, discountCurve };
+    const { curves, terms } = readCap(
+      cells,
+      CAP_OPTIONS,
+      perPeriod("strike", strike, readRates),
       perPeriod("vol", vol, readVolatilities),
-    ),
-  );
+    );
+    return presentValue(capTrade({ ...terms, type: single("kind", kind, readCapKind) }, curves));
+  });
 }
 
 /**
@@ -143,8 +119,13 @@ export function capVol(
   discountCurve?: any[][],
 ): number {
   return result(() => {
-    const { valueAt, model } = readCap({ curve, notional, strike, start, end, kind, fixings, options, discountCurve });
-    return impliedVolatility(valueAt, single("price", price, readPositive), model);
+    const cells = { curve, notional, start, end, fixings, options, discountCurve };
+    const { curves, terms } = readCap(cells, CAP_OPTIONS, perPeriod("strike", strike, readRates), 0);
+    return capVolatility(
+      { ...terms, type: single("kind", kind, readCapKind) },
+      curves,
+      single("price", price, readPositive),
+    );
   });
 }
 
@@ -174,12 +155,18 @@ export function collarNpv(
   options?: any[][],
   discountCurve?: any[][],
 ): number {
-  return result(() =>
-    readCollar(
-      { curve, notional, start, end, vol, fixings, options, discountCurve },
+  return result(() => {
+    const cells = { curve, notional, start, end, fixings, options, discountCurve };
+    const { curves, terms } = readCap(
+      cells,
+      COLLAR_OPTIONS,
       perPeriod("capStrike", capStrike, readRates),
-    ).valueAt(perPeriod("floorStrike", floorStrike, readRates)),
-  );
+      perPeriod("vol", vol, readVolatilities),
+    );
+    return presentValue(
+      collarTrade({ ...terms, type: "collar", floorStrike: perPeriod("floorStrike", floorStrike, readRates) }, curves),
+    );
+  });
 }
 
 /**
@@ -207,12 +194,14 @@ export function collarStrike(
   discountCurve?: any[][],
 ): number {
   return result(() => {
-    const upper = single("capStrike", capStrike, readRate);
-    const { valueAt, model } = readCollar({ curve, notional, start, end, vol, fixings, options, discountCurve }, upper);
-    return (
-      findRoot(valueAt, { guess: upper, step: -1e-3, lower: model === "black" ? 0 : -1, upper, tolerance: 0 }) ??
-      fail("noZeroCost")
+    const cells = { curve, notional, start, end, fixings, options, discountCurve };
+    const { curves, terms } = readCap(
+      cells,
+      COLLAR_OPTIONS,
+      single("capStrike", capStrike, readRate),
+      perPeriod("vol", vol, readVolatilities),
     );
+    return zeroCostFloor({ ...terms, type: "collar" }, curves);
   });
 }
 
@@ -240,11 +229,11 @@ export function swaptionNpv(
   options?: any[][],
   discountCurve?: any[][],
 ): number {
-  return result(() =>
-    readSwaption({ curve, notional, strike, expiry, term, side, options, discountCurve }).valueAt(
-      single("vol", vol, readVolatility),
-    ),
-  );
+  return result(() => {
+    const cells = { curve, notional, strike, expiry, term, side, options, discountCurve };
+    const { curves, terms } = readSwaption(cells, single("vol", vol, readVolatility));
+    return presentValue(swaptionTrade(terms, curves));
+  });
 }
 
 /**
@@ -272,7 +261,8 @@ export function swaptionVol(
   discountCurve?: any[][],
 ): number {
   return result(() => {
-    const { valueAt, model } = readSwaption({ curve, notional, strike, expiry, term, side, options, discountCurve });
-    return impliedVolatility(valueAt, single("price", price, readPositive), model);
+    const cells = { curve, notional, strike, expiry, term, side, options, discountCurve };
+    const { curves, terms } = readSwaption(cells, 0);
+    return swaptionVolatility(terms, curves, single("price", price, readPositive));
   });
 }

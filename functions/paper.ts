@@ -1,16 +1,21 @@
 import { optional, single, type Cells } from "../src/input/cells";
+import { choice } from "../src/input/choices";
 import { RATE_BASIS_OPTIONS } from "../src/input/conventions";
 import { readPositive, readRate } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
-import { logGrowth, rateOf, type RateBasis } from "../src/market/compounding";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { readBillPrice, readDays } from "../src/input/trades/bond";
+import { readDealDates } from "../src/input/trades/fields";
+import { noteTermsOn, ONE_LEG_OPTIONS } from "../src/input/trades/note";
+import { discountRateOf, yieldFromDiscount, type RateBasis } from "../src/market/compounding";
 import { dated, figures, optionalDated, optionally, spill, type SpillArgument } from "../src/output/spill";
-import { billPrice, billYield, discountRateOf, yieldFromDiscount } from "../src/products/bill";
+import { billPrice, billYield, zeroCouponPrice, zeroCouponYield } from "../src/products/bill";
 import { cleanPrice, yieldOf } from "../src/products/bond";
-import { spreadFor } from "../src/products/notes";
-import { spillBonds } from "../src/tables/bondInputs";
-import { readBillPrice, readDays, readFloaterPrice } from "../src/tables/noteInputs";
+import { notePricer } from "../src/products/notes";
+import { spreadFor } from "../src/products/zSpread";
 import { ACT_360 } from "../src/time/dayCount";
 import { years } from "../src/time/term";
+import { spillBonds } from "./support/bonds";
 import { result } from "./support/result";
 
 function spillBills(days: Cells, figure: SpillArgument<number>, compute: (years: number, figure: number) => number) {
@@ -30,6 +35,23 @@ function spillZeros(
     (count, given, faceValue = 100) =>
       compute(count / dayCount.daysInYear, given, faceValue, { compounding, dayCount }),
   );
+}
+
+const NOTE_OPTIONS = { ...ONE_LEG_OPTIONS, price: choice({ clean: "limpio", dirty: "sucio" }) };
+
+/** The price per 100 against the discount margin. */
+function readNotePricer(
+  cells: Readonly<Record<"curve" | "start" | "end" | "spread" | "fixings" | "options" | "discountCurve", Cells>>,
+) {
+  const given = readOptions(cells.options, NOTE_OPTIONS);
+  const curves = readSwapCurves(cells.curve, cells.fixings, cells.discountCurve);
+  const deal = {
+    side: "buy",
+    notional: 100,
+    ...readDealDates(cells.start, cells.end),
+    spread: single("spread", cells.spread, readRate),
+  } as const;
+  return notePricer(noteTermsOn(curves.curve, deal, given), curves, given.price);
 }
 
 /**
@@ -81,15 +103,7 @@ export function cetesFromDiscount(days: any[][], discount: any[][]): any[][] {
  * @param [options] compounding (annual) and daycount (ACT/360), such as "daycount=ACT/364".
  */
 export function zeroPrice(days: any[][], yld: any[][], face?: any[][], options?: any[][]): any[][] {
-  return result(() =>
-    spillZeros(
-      days,
-      figures("yield", yld, readRate),
-      face,
-      options,
-      (time, rate, repaid, basis) => repaid * Math.exp(-logGrowth(rate, time, basis)),
-    ),
-  );
+  return result(() => spillZeros(days, figures("yield", yld, readRate), face, options, zeroCouponPrice));
 }
 
 /**
@@ -101,11 +115,7 @@ export function zeroPrice(days: any[][], yld: any[][], face?: any[][], options?:
  * @param [options] compounding (annual) and daycount (ACT/360), such as "daycount=ACT/364".
  */
 export function zeroYield(days: any[][], price: any[][], face?: any[][], options?: any[][]): any[][] {
-  return result(() =>
-    spillZeros(days, figures("price", price, readPositive), face, options, (time, paid, repaid, basis) =>
-      rateOf(Math.log(repaid / paid), time, basis),
-    ),
-  );
+  return result(() => spillZeros(days, figures("price", price, readPositive), face, options, zeroCouponYield));
 }
 
 /**
@@ -182,7 +192,7 @@ export function frnPrice(
   discountCurve?: any[][],
 ): any[][] {
   return result(() => {
-    const priceAt = readFloaterPrice(curve, start, end, spread, fixings, options, discountCurve);
+    const priceAt = readNotePricer({ curve, start, end, spread, fixings, options, discountCurve });
     return spill([optionally("margin", margin, readRate)], (given = 0) => priceAt(given));
   });
 }
@@ -211,7 +221,7 @@ export function frnMargin(
 ): number {
   return result(() =>
     spreadFor(
-      readFloaterPrice(curve, start, end, spread, fixings, options, discountCurve),
+      readNotePricer({ curve, start, end, spread, fixings, options, discountCurve }),
       single("price", price, readPositive),
     ),
   );

@@ -1,8 +1,9 @@
+import { readQuoting } from "../src/input/conventions";
 import { readDate } from "../src/input/dates";
 import { readRate } from "../src/input/numbers";
-import { convertRate, readQuoting } from "../src/input/rateBases";
 import { readTerm } from "../src/input/terms";
 import { publishedTermRate } from "../src/market/fundingRule";
+import { convertRate } from "../src/market/quoting";
 import { figures, optionalDated, optionally, spill } from "../src/output/spill";
 import { result } from "./support/result";
 

@@ -1,6 +1,5 @@
-import { isOmitted, optional, single, type Cells, type Table } from "../src/input/cells";
+import { isOmitted, optional, single, type Cells } from "../src/input/cells";
 import {
-  backtestRows,
   readConfidence,
   readFigures,
   readHorizon,
@@ -8,41 +7,18 @@ import {
   readPaths,
   readPositions,
   readSeed,
-  SIMULATION,
 } from "../src/input/figures";
 import { readNotNegative, readRatio } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
-import { dot, range, sum } from "../src/math/arrays";
-import { correlatedDraws } from "../src/math/correlatedDraws";
-import { mapQuick, type Work } from "../src/math/work";
-import { backtest, empiricalRisk, normalRisk } from "../src/risk/tail";
+import { writeLabelled } from "../src/output/columns";
+import { writeBacktest } from "../src/output/risk";
+import { deltaNormalRisk, simulatedRisk } from "../src/risk/correlatedPositions";
+import { backtest, empiricalRisk } from "../src/risk/tail";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
 function readLevel(confidence: Cells, horizon: Cells) {
   return [single("confidence", confidence, readConfidence), optional("horizon", horizon, readHorizon)] as const;
-}
-
-function* simulate(
-  amounts: Cells,
-  volatilities: Cells,
-  correlations: Cells,
-  confidence: Cells,
-  horizon: Cells,
-  options: Cells,
-  means: Cells,
-): Work<Table> {
-  const { paths, seed } = { ...SIMULATION, ...readOptions(options, { paths: readPaths, seed: readSeed }) };
-  const draw = correlatedDraws(readPositions(amounts, volatilities, correlations), seed);
-  const level = readLevel(confidence, horizon);
-  const drift = isOmitted(means)
-    ? 0
-    : dot(...(readPairedFigures({ amounts, means }, readRatio) as [number[], number[]]));
-  const risk = empiricalRisk(yield* mapQuick(range(paths), 100, () => drift + sum(draw())), ...level);
-  return [
-    ["var", risk.var],
-    ["es", risk.es],
-  ];
 }
 
 /**
@@ -83,10 +59,9 @@ export function riskDeltaNormal(
   confidence: any[][],
   horizon?: any[][],
 ): number {
-  return result(() => {
-    const variance = sum(readPositions(amounts, volatilities, correlations).map(sum));
-    return normalRisk(Math.sqrt(Math.max(variance, 0)), ...readLevel(confidence, horizon)).var;
-  });
+  return result(
+    () => deltaNormalRisk(readPositions(amounts, volatilities, correlations), ...readLevel(confidence, horizon)).var,
+  );
 }
 
 /**
@@ -111,7 +86,14 @@ export function riskMonteCarlo(
   means?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, simulate(amounts, volatilities, correlations, confidence, horizon, options, means));
+  return longResult(invocation, function* () {
+    const given = readOptions(options, { paths: readPaths, seed: readSeed });
+    const positions = readPositions(amounts, volatilities, correlations);
+    const [level, days] = readLevel(confidence, horizon);
+    const drifts = isOmitted(means) ? undefined : readPairedFigures({ amounts, means }, readRatio)[1];
+    const risk = yield* simulatedRisk({ ...positions, means: drifts }, level, { ...given, horizon: days });
+    return writeLabelled({ var: risk.var, es: risk.es });
+  });
 }
 
 /**
@@ -126,6 +108,6 @@ export function riskBacktest(pnl: any[][], limits: any[][], confidence: any[][])
     const results = readFigures("pnl", pnl);
     const given = readFigures("limits", limits, readNotNegative);
     const each = given.length === 1 ? results.map(() => given[0]) : readPairedFigures({ pnl, limits })[1];
-    return backtestRows(backtest(results, each, single("confidence", confidence, readConfidence)));
+    return writeBacktest(backtest(results, each, single("confidence", confidence, readConfidence)));
   });
 }

@@ -1,18 +1,12 @@
-import { governmentYield, LONGEST_PLAIN_BILL, settlementOf } from "../src/curves/sources/government";
+import { swapSpreads } from "../src/curves/reports";
 import { single } from "../src/input/cells";
 import { readFlag } from "../src/input/choices";
 import { readCurve } from "../src/input/curves/readCurve";
 import { readRate, readShare } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
-import { convertRate } from "../src/input/rateBases";
 import { readFilledTerm } from "../src/input/terms";
-import { checkSameDate } from "../src/market/curve";
-import { fail, percent, within } from "../src/messages";
 import { dated, spill } from "../src/output/spill";
 import { comparativeAdvantage } from "../src/products/advantage";
-import { parRate } from "../src/products/parRate";
-import { swapOf } from "../src/tables/swapInputs";
-import { days } from "../src/time/term";
 import { result } from "./support/result";
 
 /**
@@ -27,24 +21,8 @@ export function swapSpread(curve: any[][], governmentCurve: any[][], term: any[]
   return result(() => {
     const swaps = readCurve(curve);
     const government = readCurve(governmentCurve, "governmentCurve");
-    const { market, fixedFrequency, fixedDayCount } = government.spec.conventions;
-    if (market !== "MXGOV") within("governmentCurve", () => fail("notGovernmentCurve", { market }));
-    checkSameDate(swaps, government);
     const { convert } = readOptions(options, { convert: readFlag });
-    return spill([dated("term", term, readFilledTerm)], (end) => {
-      const swap = swapOf({ curve: swaps }, { side: "pay", notional: 1, rate: 0, start: days(0), end }, {});
-      const { schedule, conventions, dayCount } = swap.fixed;
-      const maturity = schedule[schedule.length - 1];
-      const isBill = maturity - settlementOf(government.spec) <= LONGEST_PLAIN_BILL;
-      const from = { dayCount, compounding: conventions.fixedFrequency, isDiscount: false };
-      const to = {
-        dayCount: fixedDayCount,
-        compounding: isBill ? "simple" : fixedFrequency,
-        isDiscount: false,
-      } as const;
-      const rate = convert ? convertRate(parRate(swap), from, to, days(maturity - schedule[0])) : parRate(swap);
-      return rate - governmentYield(government, maturity);
-    });
+    return spill([dated("term", term, readFilledTerm)], swapSpreads(swaps, government, convert));
   });
 }
 
@@ -69,7 +47,6 @@ export function swapAdvantage(
     const b = { fixed: single("fixedB", fixedB, readRate), spread: single("spreadB", spreadB, readRate) };
     const { fee = 0, share = 0.5 } = readOptions(options, { fee: readShare, share: readShare });
     const split = comparativeAdvantage([a, b], fee, share);
-    if (fee > split.gain + 1e-12) fail("feeAboveGain", { fee: percent(fee), gain: percent(split.gain) });
     return [
       ["gain", split.gain],
       ["gain a", split.gains[0]],

@@ -1,20 +1,44 @@
-import { isOmitted } from "../src/input/cells";
+import { isOmitted, single } from "../src/input/cells";
+import { choice } from "../src/input/choices";
+import { readMarket, withConventions } from "../src/input/conventions";
+import { readDate } from "../src/input/dates";
+import { LADDER_OPTIONS } from "../src/input/market/riskOptions";
 import { readOptions, without } from "../src/input/options";
+import { readFixings, readLevelSeries } from "../src/input/series";
 import { readFilledTerm, readStart } from "../src/input/terms";
+import { readSwapCurves } from "../src/input/trades/arguments";
+import { perPeriod, readDeal, readNotionals, type Deal } from "../src/input/trades/fields";
+import { CONTRACT_OPTIONS, SWAP_OPTIONS, swapTermsOf, swapTermsOn, type SwapOptions } from "../src/input/trades/swap";
+import { marketConventions } from "../src/market/conventions";
+import { within } from "../src/messages";
+import { writeCashFlows, writeLegs, writeSwapSettlements } from "../src/output/cashFlows";
+import { writeLadder } from "../src/output/risk";
 import { dated, spill } from "../src/output/spill";
+import { cashFlowsOf } from "../src/products/cashFlows";
 import { presentValue } from "../src/products/flows";
-import { accruedInterest } from "../src/products/leg";
+import { swapSettlementsOf } from "../src/products/netSettlements";
 import { parRate } from "../src/products/parRate";
-import { swapTrade } from "../src/products/swap";
-import { swapSettlementTable } from "../src/tables/settlementTables";
-import { perPeriod, readNotionals, readSwapCurves, SWAP_OPTIONS, swapOf } from "../src/tables/swapInputs";
-import { readSwap, swapCashFlowTable, swapDv01Of, swapLadderTable, swapLegTable } from "../src/tables/swapResults";
+import { makeSwap, swapAccruedInterest, swapTrade, type Swap, type SwapMarket } from "../src/products/swap";
+import { changeInValue } from "../src/risk/scenario";
+import { legMeasures, swapLadderOf, swapMove, type Bump } from "../src/risk/swapMeasures";
+import { onDate } from "../src/time/term";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
 // A fee is an amount, and means nothing without a notional.
 const RATE_OPTIONS = without(SWAP_OPTIONS, "fee", "feedate");
 const PAR_SPREAD_OPTIONS = without(SWAP_OPTIONS, "spread");
+const DV01_OPTIONS = {
+  ...SWAP_OPTIONS,
+  bump: choice<Bump>({ all: "both todas ambas", curve: "curva", discount: "descuento" }),
+};
+const SWAP_LADDER_OPTIONS = { ...SWAP_OPTIONS, ...LADDER_OPTIONS };
+const SETTLEMENT_OPTIONS = { ...without(CONTRACT_OPTIONS, "spot"), market: readMarket, until: readDate };
+
+/** The swap that the arguments of SWAP.NPV and its siblings describe. */
+function readSwap(curves: SwapMarket, deal: Deal, options: SwapOptions): Swap {
+  return makeSwap(swapTermsOn(curves, deal, options), curves);
+}
 
 /**
  * Value of an interest-rate swap, for the side given, with accrued interest.
@@ -44,13 +68,11 @@ export function swapNpv(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): number {
-  return result(() =>
-    presentValue(
-      swapTrade(
-        readSwap([curve, notional, rate, start, end, side, fixings, options, discountCurve, otherCurve, otherFixings]),
-      ),
-    ),
-  );
+  return result(() => {
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), readOptions(options, SWAP_OPTIONS));
+    return presentValue(swapTrade(swap));
+  });
 }
 
 /**
@@ -81,9 +103,12 @@ export function swapDv01(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): number {
-  return result(() =>
-    swapDv01Of([curve, notional, rate, start, end, side, fixings, options, discountCurve, otherCurve, otherFixings]),
-  );
+  return result(() => {
+    const given = readOptions(options, DV01_OPTIONS);
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    return changeInValue(swapTrade(swap), swapMove(swap, given.bump));
+  });
 }
 
 /**
@@ -114,21 +139,13 @@ export function swapCashFlows(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): any[][] {
-  return result(() =>
-    swapCashFlowTable([
-      curve,
-      notional,
-      rate,
-      start,
-      end,
-      side,
-      fixings,
-      options,
-      discountCurve,
-      otherCurve,
-      otherFixings,
-    ]),
-  );
+  return result(() => {
+    const given = readOptions(options, DV01_OPTIONS);
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    const move = swapMove(swap, given.bump);
+    return writeCashFlows(cashFlowsOf(swap), { dv01: ({ trade }) => changeInValue(trade, move) });
+  });
 }
 
 /**
@@ -156,7 +173,7 @@ export function swapRate(
     const amounts = isOmitted(notional) ? undefined : perPeriod("notional", notional, readNotionals);
     const given = readOptions(options, amounts ? SWAP_OPTIONS : RATE_OPTIONS);
     return spill([dated("start", start, readStart), dated("end", end, readFilledTerm)], (from, to) =>
-      parRate(swapOf(curves, { side: "pay", notional: amounts ?? 1, rate: 0, start: from, end: to }, given)),
+      parRate(readSwap(curves, { side: "pay", notional: amounts ?? 1, rate: 0, start: from, end: to }, given)),
     );
   });
 }
@@ -189,9 +206,12 @@ export function swapLegs(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): any[][] {
-  return result(() =>
-    swapLegTable([curve, notional, rate, start, end, side, fixings, options, discountCurve, otherCurve, otherFixings]),
-  );
+  return result(() => {
+    const given = readOptions(options, DV01_OPTIONS);
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    return writeLegs(legMeasures(swap, given.bump));
+  });
 }
 
 /**
@@ -223,20 +243,9 @@ export function swapAccrued(
   otherFixings?: any[][],
 ): number {
   return result(() => {
-    const { fixed, floating } = readSwap([
-      curve,
-      notional,
-      rate,
-      start,
-      end,
-      side,
-      fixings,
-      options,
-      discountCurve,
-      otherCurve,
-      otherFixings,
-    ]);
-    return accruedInterest(fixed) + accruedInterest(floating);
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), readOptions(options, SWAP_OPTIONS));
+    return swapAccruedInterest(swap);
   });
 }
 
@@ -268,15 +277,11 @@ export function swapParSpread(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): number {
-  return result(() =>
-    parRate(
-      readSwap(
-        [curve, notional, rate, start, end, side, fixings, options, discountCurve, otherCurve, otherFixings],
-        readOptions(options, PAR_SPREAD_OPTIONS),
-      ),
-      "floating",
-    ),
-  );
+  return result(() => {
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), readOptions(options, PAR_SPREAD_OPTIONS));
+    return parRate(swap, "floating");
+  });
 }
 
 /**
@@ -301,7 +306,14 @@ export function swapSettlements(
   options?: any[][],
   udi?: any[][],
 ): any[][] {
-  return result(() => swapSettlementTable(notional, rate, start, end, side, fixings, options, udi));
+  return result(() => {
+    const { market = "TIIE28", until, ...given } = readOptions(options, SETTLEMENT_OPTIONS);
+    const first = single("start", start, readDate);
+    const deal = { ...readDeal(notional, rate, start, end, side), start: onDate(first) };
+    const terms = swapTermsOf(first, withConventions(marketConventions(market), given), deal, given);
+    const levels = udi && !isOmitted(udi) ? within("udi", () => readLevelSeries(udi)) : undefined;
+    return writeSwapSettlements(swapSettlementsOf(terms, readFixings(fixings, market), { until, udi: levels }));
+  });
 }
 
 /**
@@ -334,20 +346,10 @@ export function swapLadder(
   otherFixings?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(
-    invocation,
-    swapLadderTable([
-      curve,
-      notional,
-      rate,
-      start,
-      end,
-      side,
-      fixings,
-      options,
-      discountCurve,
-      otherCurve,
-      otherFixings,
-    ]),
-  );
+  return longResult(invocation, function* () {
+    const given = readOptions(options, SWAP_LADDER_OPTIONS);
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    return writeLadder(yield* swapLadderOf(swap, given));
+  });
 }

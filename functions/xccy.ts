@@ -1,7 +1,58 @@
-import { crossCurrencyRate, crossCurrencyValue } from "../src/products/crossCurrency";
-import { currencyCashFlowTable, currencySensitivityTable, readCurrencySwap } from "../src/tables/currencyResults";
-import { currencySettlementTable } from "../src/tables/settlementTables";
+import { isOmitted, single, type Cells } from "../src/input/cells";
+import { readMarket } from "../src/input/conventions";
+import { readCurvePair } from "../src/input/curves/readCurve";
+import { readDate } from "../src/input/dates";
+import { readPositive } from "../src/input/numbers";
+import { readOptions, without } from "../src/input/options";
+import { readFixings, readLevelSeries } from "../src/input/series";
+import {
+  currencyTerms,
+  currencyTermsOn,
+  readCurrencyDeal,
+  XCCY_OPTIONS,
+  type CurrencyDealCells,
+} from "../src/input/trades/crossCurrency";
+import { marketConventions } from "../src/market/conventions";
+import type { Curve } from "../src/market/curve";
+import { fail, within } from "../src/messages";
+import { writeCashFlows } from "../src/output/cashFlows";
+import { writeFields, writeLabelled } from "../src/output/columns";
+import {
+  bothLegs,
+  crossCurrencyRate,
+  crossCurrencyValue,
+  makeCrossCurrencySwap,
+  type BothLegs,
+  type CrossCurrencySwap,
+} from "../src/products/crossCurrency";
+import { currencySettlementsOf } from "../src/products/netSettlements";
+import { currencyFlows, currencySensitivities } from "../src/risk/currencyMeasures";
 import { result } from "./support/result";
+
+const SETTLEMENT_OPTIONS = {
+  ...without(XCCY_OPTIONS, "spot"),
+  market: readMarket,
+  foreignmarket: readMarket,
+  until: readDate,
+};
+
+function readCurrencySwap(
+  curves: BothLegs<Curve>,
+  deal: CurrencyDealCells,
+  options: Cells,
+  fixings: BothLegs<Cells>,
+): CrossCurrencySwap {
+  const given = readOptions(options, XCCY_OPTIONS);
+  const legCurves = bothLegs((name) => {
+    if (given[name] !== "floating" && !isOmitted(fixings[name]))
+      fail("optionNeeds", { option: `${name}Fixings`, needed: `${name}=floating` });
+    return {
+      curve: curves[name],
+      fixings: readFixings(fixings[name], curves[name].spec.conventions.market, `${name}Fixings`),
+    };
+  });
+  return makeCrossCurrencySwap(currencyTermsOn(curves, readCurrencyDeal(deal), given), legCurves);
+}
 
 /**
  * Value of a cross-currency swap, in the home currency.
@@ -35,25 +86,14 @@ export function xccyNpv(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): number {
-  return result(() =>
-    crossCurrencyValue(
-      ...readCurrencySwap({
-        homeCurve,
-        foreignCurve,
-        spot,
-        homeNotional,
-        homeRate,
-        foreignNotional,
-        foreignRate,
-        start,
-        end,
-        side,
-        options,
-        homeFixings,
-        foreignFixings,
-      }),
-    ),
-  );
+  return result(() => {
+    const deal = { homeNotional, homeRate, foreignNotional, foreignRate, start, end, side };
+    const swap = readCurrencySwap(readCurvePair(homeCurve, foreignCurve), deal, options, {
+      home: homeFixings,
+      foreign: foreignFixings,
+    });
+    return crossCurrencyValue(swap, single("spot", spot, readPositive));
+  });
 }
 
 /**
@@ -84,25 +124,14 @@ export function xccyRate(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): number {
-  return result(() =>
-    crossCurrencyRate(
-      ...readCurrencySwap({
-        homeCurve,
-        foreignCurve,
-        spot,
-        homeNotional,
-        foreignNotional,
-        foreignRate,
-        start,
-        end,
-        options,
-        homeFixings,
-        foreignFixings,
-        homeRate: [[0]],
-        side: [["pay"]],
-      }),
-    ),
-  );
+  return result(() => {
+    const deal = { homeNotional, homeRate: [[0]], foreignNotional, foreignRate, start, end, side: [["pay"]] };
+    const swap = readCurrencySwap(readCurvePair(homeCurve, foreignCurve), deal, options, {
+      home: homeFixings,
+      foreign: foreignFixings,
+    });
+    return crossCurrencyRate(swap, single("spot", spot, readPositive));
+  });
 }
 
 /**
@@ -137,25 +166,15 @@ export function xccyCashFlows(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): any[][] {
-  return result(() =>
-    currencyCashFlowTable(
-      ...readCurrencySwap({
-        homeCurve,
-        foreignCurve,
-        spot,
-        homeNotional,
-        homeRate,
-        foreignNotional,
-        foreignRate,
-        start,
-        end,
-        side,
-        options,
-        homeFixings,
-        foreignFixings,
-      }),
-    ),
-  );
+  return result(() => {
+    const deal = { homeNotional, homeRate, foreignNotional, foreignRate, start, end, side };
+    const swap = readCurrencySwap(readCurvePair(homeCurve, foreignCurve), deal, options, {
+      home: homeFixings,
+      foreign: foreignFixings,
+    });
+    const flows = currencyFlows(swap, single("spot", spot, readPositive));
+    return writeCashFlows(flows, { "home value": "homeValue", dv01: "dv01", spot: "spot", combined: "combined" });
+  });
 }
 
 /**
@@ -190,25 +209,21 @@ export function xccySensitivities(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): any[][] {
-  return result(() =>
-    currencySensitivityTable(
-      ...readCurrencySwap({
-        homeCurve,
-        foreignCurve,
-        spot,
-        homeNotional,
-        homeRate,
-        foreignNotional,
-        foreignRate,
-        start,
-        end,
-        side,
-        options,
-        homeFixings,
-        foreignFixings,
-      }),
-    ),
-  );
+  return result(() => {
+    const deal = { homeNotional, homeRate, foreignNotional, foreignRate, start, end, side };
+    const swap = readCurrencySwap(readCurvePair(homeCurve, foreignCurve), deal, options, {
+      home: homeFixings,
+      foreign: foreignFixings,
+    });
+    const changes = currencySensitivities(swap, single("spot", spot, readPositive));
+    return writeLabelled({
+      "home dv01": changes.homeDv01,
+      "foreign dv01": changes.foreignDv01,
+      "foreign dv01 at spot": changes.foreignDv01AtSpot,
+      spot: changes.spot,
+      combined: changes.combined,
+    });
+  });
 }
 
 /**
@@ -239,13 +254,18 @@ export function xccySettlements(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): any[][] {
-  return result(() =>
-    currencySettlementTable(
-      { homeNotional, homeRate, foreignNotional, foreignRate, start, end, side },
-      fx,
-      options,
-      homeFixings,
-      foreignFixings,
-    ),
-  );
+  return result(() => {
+    const { market = "TIIE28", foreignmarket = "SOFR", until, ...given } = readOptions(options, SETTLEMENT_OPTIONS);
+    const markets = { home: marketConventions(market), foreign: marketConventions(foreignmarket) };
+    const first = single("start", start, readDate);
+    const deal = readCurrencyDeal({ homeNotional, homeRate, foreignNotional, foreignRate, start, end, side });
+    const fixings = {
+      home: readFixings(homeFixings, market, "homeFixings"),
+      foreign: readFixings(foreignFixings, foreignmarket, "foreignFixings"),
+    };
+    const isOneRate = !fx || (fx.length === 1 && fx[0].length === 1);
+    const rates = isOneRate ? single("fx", fx, readPositive) : within("fx", () => readLevelSeries(fx));
+    const settlements = currencySettlementsOf(currencyTerms(first, markets, deal, given), rates, fixings, until);
+    return writeFields(settlements, ["payment", "home", "foreign", "fx", "net"]);
+  });
 }

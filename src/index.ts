@@ -26,10 +26,10 @@ export {
   yieldOf,
   type Bond,
 } from "./products/bond";
-export { swapCashFlows, type CashFlow } from "./products/cashFlows";
+export { cashFlowsOf as swapCashFlows, type CashFlow } from "./products/cashFlows";
 export { combine, presentValue, type Scenario, type Trade } from "./products/flows";
 export { parRate } from "./products/parRate";
-export { makeSwap, swapTrade, type Side, type Swap, type SwapMarket, type SwapTerms } from "./products/swap";
+export { makeSwap, swapTrade, type Swap, type SwapMarket, type SwapTerms } from "./products/swap";
 
 export { changeInValue, oneBasisPoint, scenarioOf } from "./risk/scenario";
 

@@ -17,7 +17,8 @@ function pause(): Promise<unknown> {
 }
 
 /** Runs long work in slices, so that it can be cancelled and never blocks the runtime. */
-export async function longResult<T extends Result>(invocation: Progress | undefined, work: Work<T>): Promise<T> {
+export async function longResult<T extends Result>(invocation: Progress | undefined, start: () => Work<T>): Promise<T> {
+  const work = start();
   let isCancelled = false;
   if (invocation) invocation.onCanceled = () => (isCancelled = true);
   const slice = () => {

@@ -1,7 +1,8 @@
 import type { Curve, Quote } from "../market/curve";
 import type { Shape } from "../market/curveMethods";
-import type { FlowSink, Trade } from "../products/flows";
+import type { Trade } from "../products/flows";
 import type { Day } from "../time/day";
+import { Polynomial } from "./polynomial";
 
 /** A quoted trade, fairly priced when `base + level(quote) · perLevel` is worth nothing. */
 export interface Instrument {
@@ -12,74 +13,6 @@ export interface Instrument {
   readonly perLevel: Trade;
   /** For a quote that does not enter linearly, as a yield enters through a price. */
   readonly level?: (rate: number) => number;
-}
-
-/**
- * A trade's value as a function of the unknown curve P alone: `Σ weight · P[paid] · (P[start]/P[end] − 1)` over its
- * floating terms and `Σ weight · P[paid]` over its fixed ones. Dates are days from the curve's date, where P is 1.
- */
-class Polynomial {
-  readonly fixedPaid: number[] = [];
-  readonly fixedWeights: number[] = [];
-  /** Start, end and payment of each floating term. */
-  readonly floatingDays: number[] = [];
-  readonly floatingWeights: number[] = [];
-
-  constructor(trade: Trade, unknown: Curve) {
-    const stream: FlowSink["stream"] = (discount, projection = discount) => {
-      const paidOn = (payment: Day) => (discount === unknown ? payment - unknown.date : 0);
-      const knownFactor = (payment: Day) => (discount === unknown ? 1 : discount.discount(payment));
-      const fixed = (payment: Day, amount: number) => {
-        this.fixedPaid.push(paidOn(payment));
-        this.fixedWeights.push(amount * knownFactor(payment));
-      };
-      return {
-        fixed,
-        floating: (start, end, payment, amount) => {
-          if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
-          this.floatingDays.push(start - unknown.date, end - unknown.date, paidOn(payment));
-          this.floatingWeights.push(amount * knownFactor(payment));
-        },
-        contingent() {
-          throw new Error("A curve's instruments must be linear");
-        },
-      };
-    };
-    trade({ stream });
-  }
-
-  value(factors: Float64Array): number {
-    const { fixedPaid, fixedWeights, floatingDays: days, floatingWeights } = this;
-    let total = 0;
-    for (let i = 0; i < fixedPaid.length; i++) total += fixedWeights[i] * factors[fixedPaid[i]];
-    for (let i = 0, at = 0; at < days.length; i++, at += 3) {
-      total += floatingWeights[i] * factors[days[at + 2]] * (factors[days[at]] / factors[days[at + 1]] - 1);
-    }
-    return total;
-  }
-
-  /** Adds `scale` times the value's derivative in each day's `−log P`. */
-  addGradient(factors: Float64Array, scale: number, into: Float64Array): void {
-    const { fixedPaid, fixedWeights, floatingDays: days, floatingWeights } = this;
-    fixedPaid.forEach((paid, i) => (into[paid] -= scale * fixedWeights[i] * factors[paid]));
-    floatingWeights.forEach((weight, i) => {
-      const start = days[3 * i];
-      const end = days[3 * i + 1];
-      const paid = days[3 * i + 2];
-      const discounted = scale * weight * factors[paid];
-      const ratio = factors[start] / factors[end];
-      into[paid] -= discounted * (ratio - 1);
-      into[start] -= discounted * ratio;
-      into[end] += discounted * ratio;
-    });
-  }
-
-  lastDay(): number {
-    let last = 0;
-    for (const day of this.fixedPaid) if (day > last) last = day;
-    for (const day of this.floatingDays) if (day > last) last = day;
-    return last;
-  }
 }
 
 /** The level that each quote stands for, and how fast it moves with the quote. */
@@ -113,9 +46,8 @@ export class Equations {
     this.perLevels = instruments.map(({ perLevel }) => new Polynomial(perLevel, unknown));
     this.reach = this.bases.map((base, i) => Math.max(base.lastDay(), this.perLevels[i].lastDay()));
     const factors = (this.factors = new Float64Array(Math.max(...this.reach) + 1));
-    for (const { fixedPaid, floatingDays } of [...this.bases, ...this.perLevels]) {
-      for (const day of fixedPaid) factors[day] = 1;
-      for (const day of floatingDays) factors[day] = 1;
+    for (const { days } of [...this.bases, ...this.perLevels]) {
+      for (const list of days) for (const day of list) factors[day] = 1;
     }
     factors[0] = 1;
     for (let day = 1; day < factors.length; day++) if (factors[day]) this.days.push(day);

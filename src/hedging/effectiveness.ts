@@ -90,3 +90,5 @@ export function effectiveness(
     ineffective: item * hedge >= 0 ? hedge : Math.abs(hedge) > Math.abs(item) ? hedge + item : 0,
   };
 }
+
+export const USUAL_TOLERANCE = 0.05;

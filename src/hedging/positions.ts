@@ -1,10 +1,16 @@
-import type { ZeroShift } from "../market/curve";
+import type { Curve, ZeroShift } from "../market/curve";
+import { converter } from "../market/exchangeRates";
+import type { Market } from "../market/market";
 import { sum } from "../math/arrays";
 import { mapEach, type Work } from "../math/work";
-import type { Scenario } from "../products/flows";
+import { fail, say, shown, within } from "../messages";
+import { paidOn, type Scenario } from "../products/flows";
+import { ledgerOf, type Book } from "../risk/book";
 import type { Valuable } from "../risk/ladder";
+import { Ledger } from "../risk/ledger";
 import { MOMENT_SHIFTS, momentsFrom, type Moments } from "../risk/moments";
 import { zeroShifted } from "../risk/scenario";
+import { paymentsOf, type FlowList } from "./termFlows";
 
 /** Assets, a liability or a hedge, whether known by their flows or only by summary figures. */
 export interface Position extends Moments {
@@ -82,4 +88,39 @@ export function redington(
     Math.abs(assets.first - share * liability.first) <= MATCHED * Math.abs(share * liability.first),
     assets.second >= share * liability.second * (1 - 1e-6),
   ];
+}
+
+export function convexityWarning(duration: number, convexity: number | undefined): string[] {
+  if (convexity === undefined || !isImpossible(duration, convexity)) return [];
+  const rounded = (value: number) => shown(Number(value.toPrecision(4)));
+  return [
+    say("impossibleConvexity", {
+      duration: rounded(duration),
+      convexity: rounded(convexity),
+      least: rounded(duration ** 2),
+    }),
+  ];
+}
+
+/** Weighted by value. The convexity is absent unless every holding has one. */
+export function profileOf({ value, first, second, hasSecond }: Position) {
+  if (value === 0) fail("worthNothing");
+  const duration = first / value;
+  const convexity = hasSecond ? second / value : undefined;
+  return { value, duration, convexity, notes: convexityWarning(duration, convexity) };
+}
+
+export function* noPosition(): Work<Position> {
+  return { ...summaryPosition([]), flows: yield* Ledger.of([]) };
+}
+
+export function* bookPosition(book: Book): Work<Position> {
+  return yield* flowPosition(yield* ledgerOf(book), converter(book.market));
+}
+
+/** Flows to be paid, as positive amounts. One that is due today still counts. */
+export function* liabilityPosition(flows: FlowList, { discounting: curve }: Curve, market: Market): Work<Position> {
+  const payments = within("liability", () => paymentsOf(flows, curve.date));
+  const ledger = yield* Ledger.of(payments.map(({ date, amount }) => paidOn(curve, date, amount)));
+  return yield* flowPosition(ledger, converter(market));
 }

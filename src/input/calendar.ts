@@ -1,11 +1,10 @@
 import { fail, within } from "../messages";
-import { readExcelBasis } from "../tables/bondInputs";
 import { keyOf } from "../text/keys";
 import { calendarOf, type Calendar } from "../time/calendar";
 import type { Day } from "../time/day";
 import { excelYearFraction } from "../time/excelBasis";
 import { isBlank, type Cell, type Cells } from "./cells";
-import { CALENDAR_OPTIONS, calendarWith, readCalendarName, readDayCount } from "./conventions";
+import { CALENDAR_OPTIONS, calendarWith, readCalendarName, readDayCount, readExcelBasis } from "./conventions";
 import { readDate } from "./dates";
 import { isLabel } from "./grid";
 import { parseNumber } from "./numbers";

@@ -1,15 +1,19 @@
+import { refuseWith } from "../checks/conflicts";
 import type { Compounding, RateBasis } from "../market/compounding";
-import { MARKETS, type Conventions, type FloatingMethod, type MarketName } from "../market/conventions";
+import { checkFloatingMethod, type Conventions, type FloatingMethod, type MarketName } from "../market/conventions";
+import type { Quoting } from "../market/quoting";
 import { fail, listed, shown } from "../messages";
+import { keyOf } from "../text/keys";
 import { calendarOf, type Calendar, type CalendarName, type Roll } from "../time/calendar";
 import { ACT_360, DAY_COUNTS, type DayCount } from "../time/dayCount";
+import type { ExcelBasis } from "../time/excelBasis";
 import type { Stub } from "../time/schedule";
 import { termLabel } from "../time/term";
 import { filled, isBlank, readEach, type Cell } from "./cells";
 import { choice, lookup, readFlag } from "./choices";
 import { readDate } from "./dates";
-import { wholeNumber } from "./numbers";
-import { list, refuseWith, type Options } from "./options";
+import { readNumber, wholeNumber } from "./numbers";
+import { list, type Options } from "./options";
 import { readTenor } from "./terms";
 
 export const MARKET_ALIASES: Record<MarketName, string> = {
@@ -132,12 +136,6 @@ export function calendarWith(
   return calendarOf(calendar, calendar === "none" ? [] : [...base.extraHolidays, ...(holidays ?? [])]);
 }
 
-function checkFloatingMethod(market: MarketName, method: FloatingMethod): FloatingMethod {
-  const allowed: FloatingMethod[] =
-    MARKETS[market].index === "overnight" ? ["compounded", "average"] : ["advance", "arrears", "average"];
-  return allowed.includes(method) ? method : fail("methodNotForIndex", { method, market, choices: listed(allowed) });
-}
-
 export function withConventions(base: Conventions, options: ConventionOptions): Conventions {
   const { frequency, daycount, floatdaycount } = options;
   if (options.fixedfrequency && options.floatfrequency)
@@ -161,4 +159,24 @@ export function withConventions(base: Conventions, options: ConventionOptions): 
     floating: options.floating ? checkFloatingMethod(base.market, options.floating) : base.floating,
     fixingLag: options.fixinglag ?? base.fixingLag,
   };
+}
+
+/** A compounding, then a day count if it is not ACT/360: `28D`, `annual ACT/365`, `continuous`, `discount`. */
+export function readQuoting(cell: Cell): Quoting {
+  const words = String(filled(cell))
+    .trim()
+    .split(/[\s;,]+/);
+  const dayCounts = words.filter((word) => word.includes("/"));
+  if (dayCounts.length > 1) fail("optionTwice", { name: "daycount" });
+  const name = words.filter((word) => !word.includes("/")).join(" ") || fail("noCompounding", { value: shown(cell) });
+  const isDiscount = ["discount", "descuento"].includes(keyOf(name));
+  return {
+    dayCount: dayCounts.length ? readDayCount(dayCounts[0]) : ACT_360,
+    compounding: isDiscount ? "simple" : readCompounding(name),
+    isDiscount,
+  };
+}
+
+export function readExcelBasis(cell: Cell): ExcelBasis {
+  return wholeNumber(0, 4)(Math.trunc(readNumber(cell))) as ExcelBasis;
 }

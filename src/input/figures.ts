@@ -1,14 +1,11 @@
-import { EigenvalueDecomposition } from "ml-matrix";
-import { fail, percent, shown, within } from "../messages";
-import type { Backtest } from "../risk/tail";
-import { checkRowCount, isEmpty, line, readEach, type Cell, type Cells, type Reader, type Table } from "./cells";
+import { fail, percent, within } from "../messages";
+import { MAX_POSITIONS, type CorrelatedPositions } from "../risk/correlatedPositions";
+import { checkRowCount, isEmpty, line, readEach, type Cell, type Cells, type Reader } from "./cells";
 import { isLabel } from "./grid";
-import { readNumber, readRate, readRatio, wholeNumber } from "./numbers";
+import { readNotNegative, readNumber, readRate, readRatio, wholeNumber } from "./numbers";
 import type { Column } from "./rateColumn";
 
-export const SIMULATION = { paths: 10_000, seed: 1 };
 export const MAX_RESULTS = 500_000;
-export const MAX_POSITIONS = 200;
 
 export const readPaths = wholeNumber(100, 100_000);
 export const readSeed = wholeNumber(0, 2 ** 31 - 1);
@@ -66,45 +63,18 @@ export function readPairedFigures(
   });
 }
 
-/** Rounded correlations can miss being consistent by about this much. */
-const ROUNDING = 0.01;
-
-export function readCorrelations(cells: Cells, size: number): number[][] {
-  return within("correlations", () => {
-    const rows = cells ?? [];
-    if (rows.length !== size || rows[0].length !== size) fail("correlationSize", { size });
-    const matrix = rows.map((row, i) => within(i + 1, () => row.map(readRatio)));
-    matrix.forEach((row, i) =>
-      row.forEach((value, j) => {
-        const isWrong = Math.abs(value) > 1 + 1e-9 || Math.abs(value - (i === j ? 1 : matrix[j][i])) > 1e-6;
-        if (isWrong) within(i + 1, () => fail("notCorrelation", { value: shown(value), column: j + 1 }));
-      }),
-    );
-    if (Math.min(...new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues) < -ROUNDING)
-      fail("impossibleCorrelations");
-    return matrix;
-  });
-}
-
-/** The covariance of the positions' gains, in money. */
-export function readPositions(amountCells: Cells, volatilities: Cells, correlations: Cells) {
-  const [amounts, sigmas] = readPairedFigures({ amounts: amountCells, volatilities }, readRatio, MAX_POSITIONS);
-  within("volatilities", () =>
-    readEach(sigmas, (sigma) => (readRate(sigma) >= 0 ? sigma : fail("negative", { value: shown(sigma) }))),
+export function readPositions(amountCells: Cells, sigmaCells: Cells, correlationCells: Cells): CorrelatedPositions {
+  const [amounts, volatilities] = readPairedFigures(
+    { amounts: amountCells, volatilities: sigmaCells },
+    readRatio,
+    MAX_POSITIONS,
   );
-  const risks = amounts.map((amount, i) => amount * sigmas[i]);
-  return readCorrelations(correlations, amounts.length).map((row, i) => row.map((rho, j) => rho * risks[i] * risks[j]));
-}
-
-const SIGNIFICANCE = 0.05;
-
-export function backtestRows({ observations, exceptions, expected, ratio, pValue }: Backtest): Table {
-  return [
-    ["observations", observations],
-    ["exceptions", exceptions],
-    ["expected", expected],
-    ["kupiec", ratio],
-    ["p-value", pValue],
-    ["pass", pValue >= SIGNIFICANCE],
-  ];
+  within("volatilities", () => readEach(volatilities, (sigma) => readNotNegative(readRate(sigma))));
+  const correlations = within("correlations", () => {
+    const rows = correlationCells ?? [];
+    if (rows.length !== amounts.length || rows[0].length !== amounts.length)
+      fail("correlationSize", { size: amounts.length });
+    return rows.map((row, i) => within(i + 1, () => row.map(readRatio)));
+  });
+  return { amounts, volatilities, correlations };
 }

@@ -90,12 +90,6 @@ export function readOptions<Spec extends OptionSpec>(cells: Cells, spec: Spec): 
   return isOmitted(cells) ? {} : within("options", () => optionsFrom(optionEntries(cells), spec));
 }
 
-/** Refuses the first of `keys` that was given, since it would have no effect beside `other`. */
-export function refuseWith(options: object, keys: readonly string[], other: string): void {
-  const option = keys.find((key) => (options as Record<string, unknown>)[key] !== undefined);
-  if (option) fail("optionConflict", { option, other });
-}
-
 /** A spec without some of its options, for a function that they cannot apply to. */
 export function without<Spec extends OptionSpec, Key extends keyof Spec>(spec: Spec, ...keys: Key[]): Omit<Spec, Key> {
   return Object.fromEntries(Object.entries(spec).filter(([key]) => !keys.includes(key as Key))) as Omit<Spec, Key>;

@@ -1,8 +1,7 @@
 import { fail, shown } from "../messages";
 import { keyOf, plain } from "../text/keys";
-import { checkDay, FIRST_DAY, iso, type Day } from "../time/day";
-import { ACT_360 } from "../time/dayCount";
-import { lengthInDays, lengthInMonths, lengthInYears, onDate, type Tenor, type Term } from "../time/term";
+import { checkDay, FIRST_DAY } from "../time/day";
+import { lengthInDays, lengthInMonths, onDate, type Tenor, type Term } from "../time/term";
 import { filled, readEach, type Cell } from "./cells";
 import { choice } from "./choices";
 import { dateInText } from "./dates";
@@ -84,18 +83,6 @@ export function readTenor(cell: Cell): Tenor {
         : undefined;
   const length = tenor && (lengthInDays(tenor) ?? lengthInMonths(tenor));
   return tenor && length && length < FIRST_DAY ? tenor : fail("notTenor", { value: shown(value) });
-}
-
-export function notBefore(today: Day, day: Day): Day {
-  return day >= today ? day : fail("beforeCurve", { date: iso(day), curveDate: iso(today) });
-}
-
-/** Years and months count as they are written; days and dates, by the day count. A date needs `today`. */
-export function yearsTo(term: Term, today: Day | undefined, dayCount = ACT_360): number {
-  if (term.unit !== "date") return lengthInYears(term, dayCount.daysInYear);
-  return today === undefined
-    ? fail("dateNeedsOrigin", { date: iso(term.date) })
-    : dayCount.fraction(today, notBefore(today, term.date));
 }
 
 function unitInHeader(header = ""): BareUnit | undefined {

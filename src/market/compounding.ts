@@ -1,3 +1,4 @@
+import { fail } from "../messages";
 import type { DayCount } from "../time/dayCount";
 import { lengthInYears, type Tenor } from "../time/term";
 
@@ -22,3 +23,18 @@ export function rateOf(logGrown: number, years: number, { compounding, dayCount 
   const period = compounding === "simple" ? years : lengthInYears(compounding, dayCount.daysInYear);
   return Math.expm1((logGrown * period) / years) / period;
 }
+
+/** What is left of one unit, which a very negative rate would take whole. */
+export function remainingShare(share: number): number {
+  return share > 0 ? share : fail("yieldTooLow");
+}
+
+export function discountRateOf(years: number, simpleYield: number): number {
+  return simpleYield / remainingShare(1 + simpleYield * years);
+}
+
+export function yieldFromDiscount(years: number, discountRate: number): number {
+  return discountRate * years < 1 ? discountRate / (1 - discountRate * years) : fail("discountTooHigh");
+}
+
+export const BASIS_POINT = 1e-4;

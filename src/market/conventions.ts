@@ -1,8 +1,10 @@
-import { calendarOf, type Calendar, type CalendarName } from "../time/calendar";
+import { fail, listed } from "../messages";
+import { calendarOf, type Calendar } from "../time/calendar";
 import { addMonths, isMonthEnd, type Day } from "../time/day";
-import { ACT_360, type DayCount } from "../time/dayCount";
+import type { DayCount } from "../time/dayCount";
 import type { ScheduleRules } from "../time/schedule";
-import { dateAfter, days, swapLength, years, type Tenor, type Term } from "../time/term";
+import { dateAfter, days, swapLength, termLabel, years, type Tenor, type Term } from "../time/term";
+import { INDICES, type IndexName, type RateIndex } from "./indices";
 
 export const FLOATING_METHODS = ["advance", "compounded", "arrears", "average"] as const;
 export type FloatingMethod = (typeof FLOATING_METHODS)[number];
@@ -25,52 +27,41 @@ export interface Conventions extends ScheduleRules {
   readonly fixingLag: number;
 }
 
-interface Market extends Pick<Conventions, "currency" | "spot" | "roll" | "stub" | "paymentLag" | "floating"> {
-  readonly calendar: CalendarName;
+interface MarketRow extends Pick<Conventions, "spot" | "roll" | "stub" | "paymentLag" | "floating"> {
+  readonly index: IndexName;
   readonly frequency: Tenor;
   /** What its curves are built from. */
   readonly quotes: "swaps" | "government";
-  /** How long one fixing runs. */
-  readonly index: Tenor | "overnight";
 }
 
-const PESO = { currency: "MXN", calendar: "mexico", roll: "following", stub: "short-last" } as const;
-const OVERNIGHT = { quotes: "swaps", index: "overnight", floating: "compounded", spot: 2, paymentLag: 2 } as const;
+const PESO = { roll: "following", stub: "short-last" } as const;
+
+const IN_ADVANCE = { floating: "advance", paymentLag: 0 } as const;
+const OVERNIGHT = { floating: "compounded", paymentLag: 2, spot: 2 } as const;
 
 export const MARKETS = {
-  TIIE28: {
-    ...PESO,
-    quotes: "swaps",
-    index: days(28),
-    floating: "advance",
-    spot: 1,
-    paymentLag: 0,
-    frequency: days(28),
-  },
-  FTIIE: { ...PESO, ...OVERNIGHT, frequency: days(28) },
+  TIIE28: { ...PESO, ...IN_ADVANCE, index: "TIIE28", quotes: "swaps", spot: 1, frequency: days(28) },
+  FTIIE: { ...PESO, ...OVERNIGHT, index: "FTIIE", quotes: "swaps", frequency: days(28) },
   SOFR: {
     ...OVERNIGHT,
-    currency: "USD",
-    calendar: "us",
+    index: "SOFR",
+    quotes: "swaps",
     roll: "modified-following",
     stub: "short-first",
     frequency: years(1),
   },
-  MXGOV: {
-    ...PESO,
-    quotes: "government",
-    index: days(182),
-    floating: "advance",
-    spot: 0,
-    paymentLag: 0,
-    frequency: days(182),
-  },
-} as const satisfies Record<string, Market>;
+  MXGOV: { ...PESO, ...IN_ADVANCE, index: "MXGOV", quotes: "government", spot: 0, frequency: days(182) },
+} as const satisfies Record<string, MarketRow>;
 
 export type MarketName = keyof typeof MARKETS;
 
+export function indexOf({ market }: Pick<Conventions, "market">): RateIndex {
+  return INDICES[MARKETS[market].index];
+}
+
 export function marketConventions(market: MarketName): Conventions {
-  const { currency, calendar, spot, roll, stub, frequency, paymentLag, floating } = MARKETS[market];
+  const { spot, roll, stub, frequency, paymentLag, floating } = MARKETS[market];
+  const { currency, calendar, dayCount } = indexOf({ market });
   return {
     market,
     currency,
@@ -81,19 +72,60 @@ export function marketConventions(market: MarketName): Conventions {
     endOfMonth: false,
     fixedFrequency: frequency,
     floatFrequency: frequency,
-    fixedDayCount: ACT_360,
-    floatDayCount: ACT_360,
-    indexDayCount: ACT_360,
+    fixedDayCount: dayCount,
+    floatDayCount: dayCount,
+    indexDayCount: dayCount,
     paymentLag,
     floating,
     fixingLag: 0,
   };
 }
 
-/** An index is published on its market's business days, whatever calendar rolls the trade's dates. */
-export function fixingCalendar({ market, calendar }: Conventions): Calendar {
-  const own = MARKETS[market].calendar;
+/** An index is published on its own business days, whatever calendar rolls the trade's dates. */
+export function fixingCalendar(conventions: Conventions): Calendar {
+  const { calendar } = conventions;
+  const own = indexOf(conventions).calendar;
   return calendar.name === own ? calendar : calendarOf(own, calendar.extraHolidays);
+}
+
+export function checkFloatingMethod(market: MarketName, method: FloatingMethod): FloatingMethod {
+  const isOvernight = indexOf({ market }).tenor === "overnight";
+  const allowed: FloatingMethod[] = isOvernight ? ["compounded", "average"] : ["advance", "arrears", "average"];
+  return allowed.includes(method) ? method : fail("methodNotForIndex", { method, market, choices: listed(allowed) });
+}
+
+/** Both legs on one frequency, as a product with a single leg has them. */
+export function withFrequency(conventions: Conventions, frequency: Tenor): Conventions {
+  return { ...conventions, fixedFrequency: frequency, floatFrequency: frequency };
+}
+
+const conventionKeys = new WeakMap<Conventions, string>();
+
+/** Equal for conventions that say the same. */
+export function conventionsKey(conventions: Conventions): string {
+  let key = conventionKeys.get(conventions);
+  if (key === undefined) {
+    const { market, currency, calendar, spot, roll, stub, endOfMonth, paymentLag, floating, fixingLag } = conventions;
+    key = [
+      [
+        market,
+        currency,
+        calendar.name,
+        calendar.extraHolidays,
+        spot,
+        roll,
+        stub,
+        endOfMonth,
+        paymentLag,
+        floating,
+        fixingLag,
+      ],
+      [conventions.fixedFrequency, conventions.floatFrequency].map(termLabel),
+      [conventions.fixedDayCount, conventions.floatDayCount, conventions.indexDayCount].map(({ name }) => name),
+    ].join(" ");
+    conventionKeys.set(conventions, key);
+  }
+  return key;
 }
 
 export function spotDate(today: Day, { calendar, spot }: Conventions): Day {

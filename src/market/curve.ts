@@ -99,7 +99,7 @@ export class Curve {
     return this.solution.pillars.filter(({ quote }) => quote !== undefined).map(({ date }) => date);
   }
 
-  /** Equal for two readings of one table. */
+  /** @deprecated Rounding can change it. A market knows a curve by `spec.name`, and `isSameCurve` compares two. */
   get fingerprint(): string {
     const { name, date, source, interpolation, conventions, parents } = this.spec;
     return (this.identity ??= [

@@ -41,3 +41,5 @@ export function clamp(value: number, lower: number, upper: number): number {
 export function transpose<T>(rows: readonly (readonly T[])[]): T[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 }
+
+export const norm = (values: Vector) => Math.sqrt(dot(values, values));

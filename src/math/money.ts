@@ -17,3 +17,7 @@ export function toCentavos(amount: Money): number {
 export function truncated(value: Money, places: number): Money {
   return value.toDecimalPlaces(places, Decimal.ROUND_DOWN);
 }
+
+export function inCentavos(amount: number): number {
+  return Math.round(amount * 100) / 100;
+}

@@ -2,8 +2,8 @@ export const bookMessages = {
   trade: ["trade {id}", "operación {id}"],
   dayNumber: ["day {day}", "día {day}"],
   curveNameTwice: [
-    "Two curves are named {name}. Give each its own name, with the option name= where it is built.",
-    "Dos curvas se llaman {name}. Dé a cada una su nombre, con la opción name= al construirla.",
+    "Two different curves are named {name}, counting those that others were built on. Give each its own name with name=, or build all on the same one.",
+    "Dos curvas distintas se llaman {name}, contando aquellas sobre las que se construyeron otras. Dé a cada una su nombre con name=, o use la misma en todas.",
   ],
   tooManyCurves: [
     "There are {count} curves; the limit is {limit}. Use fewer.",
@@ -103,6 +103,10 @@ export const bookMessages = {
   stressColumn: [
     "The column {value} is not known. Use parallel, twist, a curve's name, a term such as 5Y or SOFR 5Y, or an exchange rate given in the options.",
     "La columna {value} no se reconoce. Use paralelo, giro, el nombre de una curva, un plazo como 5Y o SOFR 5Y, o un tipo de cambio de las opciones.",
+  ],
+  stressOnDerived: [
+    "{name} follows F-TIIE by a rule, and has no quotes to move. Put the move on its F-TIIE curve, {parent}.",
+    "{name} sigue a la TIIE de Fondeo por una regla, y no tiene cotizaciones. Ponga el movimiento en su curva F-TIIE, {parent}.",
   ],
   notConfidence: [
     "{value} is not a confidence level. Use one from 50% to under 100%, such as 99%.",

@@ -3,6 +3,7 @@ import { cellMessages } from "./cells";
 import { curveMessages } from "./curves";
 import { fileMessages } from "./files";
 import { hedgingMessages } from "./hedging";
+import { libraryMessages } from "./library";
 import { productMessages } from "./products";
 
 export type Language = "en" | "es";
@@ -15,6 +16,7 @@ export const CATALOGUE = {
   ...bookMessages,
   ...hedgingMessages,
   ...fileMessages,
+  ...libraryMessages,
 } as const;
 
 export type MessageKey = keyof typeof CATALOGUE;

@@ -88,6 +88,10 @@ export const productMessages = {
     "Nothing is paid up to {date}. Use a later date for until.",
     "No hay pagos hasta el {date}. Use una fecha posterior en until.",
   ],
+  missingFinalRate: [
+    "A future expired on {date}, and rates moved around that day. Add that date to the history or, for a strip, its TIIE to fixings.",
+    "Un futuro venció el {date}, y las tasas se movieron en esos días. Agregue esa fecha a la historia o, en un engrapado, su TIIE a fixings.",
+  ],
   futureAtZero: [
     "The exchange's formula divides by the rate, which is 0 or blank. Enter a rate.",
     "La fórmula de la bolsa divide entre la tasa, que es 0 o está vacía. Escriba una tasa.",

@@ -1,3 +1,4 @@
+import { is, type Fields } from "../checks/is";
 import { normalDensity, normalProbability } from "../math/normal";
 import { findRoot } from "../math/roots";
 import { fail, percent, shown } from "../messages";
@@ -54,3 +55,8 @@ export function impliedVolatility(
     tolerance: 1e-14,
   })!;
 }
+
+export const VOLATILITY_FIELDS: Fields<Volatility> = {
+  sigma: is.all(is.notNegative, is.rate),
+  model: is.oneOf(VOLATILITY_MODELS),
+};

@@ -3,9 +3,9 @@ import { padded, type Table, type Value } from "../input/cells";
 import { compoundingLabel, rateBasisOf } from "../input/conventions";
 import { checksum, CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../input/curves/curveFormat";
 import { forwardRate, PARENT_ROLES, zeroRate, type Curve } from "../market/curve";
-import { say } from "../messages";
 import { iso } from "../time/day";
 import { termLabel } from "../time/term";
+import { boundNote } from "./fits";
 
 function settingsOf({ spec, solution: { fit, pillars } }: Curve): [string, Value][] {
   const { conventions: c, parents } = spec;
@@ -59,8 +59,7 @@ function section(curve: Curve, notes: readonly string[]): Value[][] {
   const settings = settingsOf(curve);
   const pillars = pillarRows(curve);
   const check = checksum([...settings.map(([, value]) => value), ...pillars.flatMap((row) => row.slice(0, 4))]);
-  const atBound = curve.solution.fit?.atBound ?? [];
-  const note = [...notes, ...(atBound.length ? [say("boundBinds", { names: atBound.join(", ") })] : [])].join(" ");
+  const note = [...notes, boundNote(curve.solution.fit?.atBound ?? [])].filter(Boolean).join(" ");
   return [
     ["name", curve.spec.name],
     ...settings,

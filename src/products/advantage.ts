@@ -1,3 +1,5 @@
+import { fail, percent } from "../messages";
+
 /** What one borrower would pay on its own. */
 export interface Borrower {
   readonly fixed: number;
@@ -23,7 +25,9 @@ export interface Advantage {
 export function comparativeAdvantage(borrowers: readonly [Borrower, Borrower], fee: number, share: number): Advantage {
   const [first, second] = borrowers;
   const gap = second.fixed - first.fixed - (second.spread - first.spread);
-  const [gain, borrowsFixed] = [Math.abs(gap), gap >= 0 ? 0 : 1] as const;
+  const gain = Math.abs(gap);
+  if (fee > gain + 1e-12) fail("feeAboveGain", { fee: percent(fee), gain: percent(gain) });
+  const borrowsFixed = gap >= 0 ? 0 : 1;
   const gains = [(gain - fee) * share, (gain - fee) * (1 - share)] as const;
   const own = borrowers[borrowsFixed];
   const other = borrowers[1 - borrowsFixed];

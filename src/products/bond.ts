@@ -1,6 +1,7 @@
+import { BASIS_POINT } from "../market/compounding";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
-import { addMonths, iso, isMonthEnd, type Day } from "../time/day";
+import { addMonths, isMonthEnd, iso, type Day } from "../time/day";
 import { excelDays, type ExcelBasis } from "../time/excelBasis";
 import type { Payment } from "./flows";
 
@@ -9,7 +10,8 @@ export type CouponRule = { readonly days: number } | { readonly perYear: 1 | 2 |
 
 export const BONO_M: CouponRule = { days: 182 };
 
-export interface BondTerms {
+/** What Excel's bond functions take. */
+export interface BondDetails {
   readonly settlement: Day;
   readonly maturity: Day;
   readonly coupon: number;
@@ -31,7 +33,7 @@ export interface Bond {
 }
 
 /** The coupon date on or before settlement, then every later one. */
-function couponDates({ settlement, maturity, rule }: BondTerms): Day[] {
+function couponDates({ settlement, maturity, rule }: BondDetails): Day[] {
   const back = (count: number) =>
     "days" in rule
       ? maturity - count * rule.days
@@ -41,12 +43,12 @@ function couponDates({ settlement, maturity, rule }: BondTerms): Day[] {
   return dates.reverse();
 }
 
-function elapsedShare({ settlement, rule }: BondTerms, previous: Day, next: Day): number {
+function elapsedShare({ settlement, rule }: BondDetails, previous: Day, next: Day): number {
   if ("days" in rule || rule.basis === 1) return (settlement - previous) / (next - previous);
   return (excelDays(previous, settlement, rule.basis) * rule.perYear) / (rule.basis === 3 ? 365 : 360);
 }
 
-export function makeBond(terms: BondTerms): Bond {
+export function makeBond(terms: BondDetails): Bond {
   const { settlement, maturity, rule, redemption } = terms;
   if (maturity <= settlement) fail("bondMatured", { maturity: iso(maturity), settlement: iso(settlement) });
   const [previous, ...dates] = couponDates(terms);
@@ -112,4 +114,21 @@ export function modifiedDuration(bond: Bond, bondYield: number): number {
 export function convexity(bond: Bond, bondYield: number): number {
   if (bond.isSimple) return 2 * (bond.lead * bond.period * yieldDiscounts(bond, bondYield)[0]) ** 2;
   return weightedMean(bond, bondYield, (years) => years * (years + bond.period)) / (1 + bondYield * bond.period) ** 2;
+}
+
+/** The change in the price when the yield rises by one basis point. */
+export function bondDv01Of(bond: Bond, bondYield: number): number {
+  return cleanPrice(bond, bondYield + BASIS_POINT) - cleanPrice(bond, bondYield);
+}
+
+/** Each flow with its time in years, and its discount factor and value at the yield. */
+export function discountedFlows(bond: Bond, bondYield: number) {
+  const factors = yieldDiscounts(bond, bondYield);
+  return bond.flows.map(({ date, amount }, k) => ({
+    date,
+    years: (bond.lead + k) * bond.period,
+    amount,
+    discountFactor: factors[k],
+    value: amount * factors[k],
+  }));
 }

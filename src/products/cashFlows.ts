@@ -1,6 +1,7 @@
 import type { Day } from "../time/day";
 import { evaluate, knownFlows, type Payment, type Trade } from "./flows";
-import { emitInterest, inPeriod, paymentDate, unpaidPeriods, type Leg } from "./leg";
+import { emitInterest, paymentDate, unpaidPeriods, type Leg } from "./leg";
+import { inPeriod } from "./perPeriod";
 import type { Swap } from "./swap";
 
 /** One line of a cash-flow table. Its `trade` is that line's flows alone, so the lines add up to the product. */
@@ -59,7 +60,7 @@ export function byPayment(lines: readonly CashFlow[]): CashFlow[] {
   return [...lines].sort((a, b) => a.payment - b.payment);
 }
 
-export function swapCashFlows({ fixed, floating, fee }: Swap): CashFlow[] {
+export function cashFlowsOf({ fixed, floating, fee }: Swap): CashFlow[] {
   return byPayment([
     ...knownLines("fee", fixed, fee ? [fee] : []),
     ...interestLines(fixed.index ? "other" : "fixed", fixed),

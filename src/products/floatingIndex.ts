@@ -1,80 +1,90 @@
-import { fixingCalendar, MARKETS, type Conventions } from "../market/conventions";
+import { fixingCalendar, indexOf, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import type { Fixings } from "../market/fixings";
+import { dot } from "../math/arrays";
 import { failMissing } from "../messages";
 import type { Volatility } from "../models/volatility";
 import type { Calendar } from "../time/calendar";
 import { iso, type Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
-import { addTenor } from "../time/term";
-import { Tally, TODAY, type FlowStream, type Scenario } from "./flows";
+import {
+  fixingDate,
+  FLOATING_POINT,
+  observePeriod,
+  projectsAsOneForward,
+  rateFromFixings,
+  totalWeight,
+  type ObservedPeriod,
+  type RateObservation,
+} from "./floatingRate";
+import { Tally, TODAY, type FlowStream, type ProjectedStep, type Scenario } from "./flows";
 
-/** Calls `visit` with each business day's fixing date and the days that it covers within the period. */
-export function eachOvernight(
-  calendar: Calendar,
-  start: Day,
-  end: Day,
-  visit: (fixing: Day, from: Day, to: Day) => void,
-): void {
-  for (let from = start; from < end;) {
-    const to = Math.min(calendar.following(from + 1), end);
-    visit(calendar.preceding(from), from, to);
-    from = to;
-  }
+export interface IndexSettings {
+  /** For the convexity of a rate set in arrears. */
+  readonly volatility?: Volatility;
+  /** Takes the fixings as known up to this later date, and leaves out what is paid after it. */
+  readonly hindsight?: Day;
 }
 
-/** The days whose fixings an average takes: every business day from `start` up to `end`, and any other that has one. */
-export function averagingDays(calendar: Calendar, start: Day, end: Day, hasFixing: (day: Day) => boolean): Day[] {
-  const found: Day[] = [];
-  for (let day = start; day < end; day++) if (calendar.isOpen(day) || hasFixing(day)) found.push(day);
-  return found.length ? found : [calendar.preceding(start)];
-}
-
-/** The date under which a series lists the rate that runs from `day`. */
-export function fixingDate(calendar: Calendar, day: Day, lag: number): Day {
-  return calendar.addBusinessDays(calendar.preceding(day), -lag);
+/** A period's rate in two parts: what its past fixings have set, and what is left for the curve. */
+interface SplitRate {
+  readonly end: Day;
+  readonly setRate: number;
+  readonly projected: readonly ProjectedStep[];
 }
 
 /** A floating rate: its past from fixings, its future from a curve. */
 export class FloatingIndex {
-  private readonly calendar: Calendar;
-  private readonly today: Day;
-  private readonly isOvernight: boolean;
   /** No rate that starts after this day has been fixed yet. */
   readonly lastFixedStart: Day;
+  private readonly today: Day;
+  private readonly calendar: Calendar;
+  private readonly isOvernight: boolean;
+  private readonly isPlainForward: boolean;
+  /** By the period's start, since a book's trades share their periods. */
+  private splits?: Map<Day, SplitRate>;
 
   constructor(
     readonly curve: Curve,
     readonly conventions: Conventions,
     private readonly fixings: Fixings,
-    /** For the convexity of a rate set in arrears. */
-    private readonly volatility?: Volatility,
+    private readonly settings: IndexSettings = {},
   ) {
+    this.today = settings.hindsight ?? curve.date;
     this.calendar = fixingCalendar(conventions);
-    this.today = curve.date;
-    this.isOvernight = MARKETS[conventions.market].index === "overnight";
+    this.isOvernight = indexOf(conventions).tenor === "overnight";
+    this.isPlainForward = projectsAsOneForward(conventions);
     this.lastFixedStart = this.calendar.addBusinessDays(this.today, conventions.fixingLag + 1) - 1;
   }
 
   /** Pays `weight` times the period's rate. */
   emit(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
-    const { floating } = this.conventions;
-    if (floating === "arrears") this.emitInArrears(end, payment, weight, stream);
-    else if (floating === "average") this.emitAverage(start, end, payment, weight, stream);
-    else if (start > this.lastFixedStart) this.emitForward(start, end, payment, weight, stream);
-    else if (floating === "compounded") this.emitCompounded(start, end, payment, weight, stream);
-    else {
-      const fixing = this.fixingInAdvance(start, end);
-      if (fixing === undefined) this.emitForward(start, end, payment, weight, stream);
-      else stream.fixed(payment, weight * fixing);
+    const { floating, indexDayCount } = this.conventions;
+    if (payment > (this.settings.hindsight ?? Infinity)) return;
+    if (this.isPlainForward && start > this.lastFixedStart) {
+      if (weight !== 0) stream.floating(start, end, payment, weight / indexDayCount.fraction(start, end));
+      return;
     }
+    const { setRate, projected } = this.split(start, end);
+    if (weight === 0) return;
+    if (setRate !== 0) stream.fixed(payment, weight * setRate);
+    if (!projected.length) return;
+    if (floating === "compounded") {
+      // The days to come earn on the notional, and on the interest so far.
+      const balance = weight / indexDayCount.fraction(start, end) + weight * setRate;
+      if (this.isPlainForward) stream.floating(projected[0].start, end, payment, balance);
+      else stream.compounded(projected, payment, balance);
+      return;
+    }
+    for (const step of projected) stream.floating(step.start, step.end, payment, weight * step.scale);
+    if (floating === "arrears") this.emitConvexity(projected[0], payment, weight, stream);
   }
 
   /** The period's expected rate. */
   rate(start: Day, end: Day, scenario: Scenario = TODAY): number {
     const curve = scenario.curve(this.curve);
     const tally = new Tally(curve, curve, scenario);
-    this.emit(start, end, this.today, 1, tally);
+    this.emit(start, end, this.curve.date, 1, tally);
     return tally.amount;
   }
 
@@ -92,82 +102,95 @@ export class FloatingIndex {
     return before + (until - before) ** 3 / (3 * ACT_365.fraction(start, end) ** 2);
   }
 
-  /** Undefined while the rate is unknown. An overnight rate is known the day after its date, a term rate on it. */
-  private known(day: Day, instead?: number): number | undefined {
-    if (day > this.lastFixedStart) return undefined;
-    const date = fixingDate(this.calendar, day, this.conventions.fixingLag);
-    if (date > this.today || (date === this.today && this.isOvernight)) return undefined;
-    const fixing = this.fixings.byDate?.get(date) ?? instead;
-    // With calendar=none a period can start on a holiday, and a table may date its rate so.
-    const dated = day <= this.today && !this.calendar.isOpen(day) ? (this.fixings.byDate?.get(day) ?? fixing) : fixing;
-    if (dated !== undefined || date === this.today) return dated;
-    // A rate that starts today on a holiday has no fixing of its own, and is projected.
-    if (day >= this.today && this.conventions.fixingLag === 0) return undefined;
-    const named = this.conventions.fixingLag ? date : day;
-    return failMissing("missingFixing", { index: this.conventions.market, date: iso(named) });
+  private split(start: Day, end: Day): SplitRate {
+    let split = (this.splits ??= new Map<Day, SplitRate>()).get(start);
+    if (split?.end === end) return split;
+    const isListed = (day: Day) => day <= this.today && this.fixings.byDate?.has(day) === true;
+    const period = observePeriod(this.conventions, start, end, isListed);
+    const past = this.pastFixings(period);
+    split = { end, setRate: this.setRate(period, past), projected: this.projectedSteps(period, past.length) };
+    this.splits.set(start, split);
+    return split;
   }
 
-  private fixingInAdvance(start: Day, end: Day): number | undefined {
-    return this.known(start, start <= this.today && this.today < end ? this.fixings.current : undefined);
-  }
-
-  private emitForward(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
-    if (weight !== 0)
-      stream.floating(start, end, payment, weight / this.conventions.indexDayCount.fraction(start, end));
-  }
-
-  /** The end of the single fixing that runs from `day`. */
-  private indexEnd(day: Day): Day {
-    const { index } = MARKETS[this.conventions.market];
-    return index === "overnight" ? this.calendar.following(day + 1) : this.rolled(addTenor(day, index));
-  }
-
-  private rolled(day: Day): Day {
-    return this.conventions.calendar.roll(day, this.conventions.roll);
-  }
-
-  /** A single rate stands for what the period in progress has earned so far, quoted simple. */
-  private emitCompounded(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
-    const { indexDayCount } = this.conventions;
-    const soFar = this.today <= end && start < this.today ? this.fixings.current : undefined;
-    let grown = 1;
-    let reached = start;
-    eachOvernight(this.calendar, start, Math.min(end, this.lastFixedStart + 1), (fixing, from, to) => {
-      const rate = from === reached ? this.known(fixing, soFar) : undefined;
-      if (rate === undefined) return;
-      const earned = rate * indexDayCount.fraction(from, to);
-      grown += soFar === undefined ? grown * earned : earned;
-      reached = to;
-    });
-    const notional = weight && weight / indexDayCount.fraction(start, end);
-    stream.fixed(payment, notional * (grown - 1));
-    if (reached < end) stream.floating(Math.max(reached, this.today), end, payment, notional * grown);
-  }
-
-  /** A single rate stands for the mean so far of the period in progress. */
-  private emitAverage(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
-    const hasFixing = (day: Day) => day < this.today && this.fixings.byDate?.has(day) === true;
-    const days = averagingDays(this.calendar, start, end, hasFixing);
-    const soFar = start <= this.today && this.today <= end ? this.fixings.current : undefined;
-    for (const day of days) {
-      const fixing = this.known(day, day < this.today ? soFar : undefined);
-      if (fixing === undefined) this.emitForward(day, this.indexEnd(day), payment, weight / days.length, stream);
-      else stream.fixed(payment, (weight * fixing) / days.length);
+  /** Step 1: the fixings that have been published, up to the first that has not. */
+  private pastFixings(period: ObservedPeriod): number[] {
+    const past: number[] = [];
+    for (const observation of period.observations) {
+      const fixing = this.pastFixing(period, observation);
+      if (fixing === undefined) break;
+      past.push(fixing);
     }
+    return past;
   }
 
-  /** The rate is that of the next period, paid as it is set. Paying it early is worth `σ²Tτ / (1 + Fτ)`. */
-  private emitInArrears(end: Day, payment: Day, weight: number, stream: FlowStream): void {
-    const fixing = this.known(end);
-    if (fixing !== undefined) return stream.fixed(payment, weight * fixing);
-    const next = this.rolled(addTenor(end, this.conventions.floatFrequency));
-    this.emitForward(end, next, payment, weight, stream);
-    if (!this.volatility) return;
-    const { sigma, model } = this.volatility;
-    const length = this.conventions.indexDayCount.fraction(end, next);
-    const time = this.timeToFixing(end);
+  private pastFixing(period: ObservedPeriod, observation: RateObservation): number | undefined {
+    const { date, from, to } = observation;
+    const { fixingLag, indexDayCount } = this.conventions;
+    // A term rate is known on its date, and an overnight rate the day after.
+    const isPublished = this.isOvernight ? date < this.today : date <= this.today;
+    if (!isPublished) return undefined;
+    const fixing = this.fixings.byDate?.get(date) ?? this.currentRate(period, from);
+    if (fixing !== undefined) return fixing;
+
+    // The curve stands in for a fixing of its own date, and for a rate that starts on the holidays around it.
+    const runsFromItsDate = fixingLag === 0 && !this.isOvernight;
+    const curveStandsIn =
+      date === this.curve.date || (runsFromItsDate && date < this.curve.date && from >= this.curve.date);
+    if (!curveStandsIn)
+      failMissing("missingFixing", { index: indexOf(this.conventions).name, date: iso(runsFromItsDate ? from : date) });
+    return this.settings.hindsight === undefined
+      ? undefined
+      : this.curve.growth(from, to) / indexDayCount.fraction(from, to);
+  }
+
+  /** A single rate serves the period in progress: as its fixing, or as what it has earned or averaged so far. */
+  private currentRate({ start, end }: ObservedPeriod, from: Day): number | undefined {
+    const { today } = this;
+    const serves = {
+      advance: start <= today && today < end,
+      compounded: start < today && today <= end,
+      average: from < today && start <= today && today <= end,
+      arrears: false,
+    };
+    return serves[this.conventions.floating] ? this.fixings.current : undefined;
+  }
+
+  /** Step 2: the part of the period's rate that they have set. */
+  private setRate(period: ObservedPeriod, past: readonly number[]): number {
+    if (!past.length) return 0;
+    const { start, end, observations } = period;
+    const { floating, indexDayCount } = this.conventions;
+    if (floating !== "compounded" || this.currentRate(period, start) === undefined)
+      return rateFromFixings(FLOATING_POINT, period, past);
+    // What has been earned so far is quoted simple, and must not be compounded again.
+    const years = past.map((_, i) => indexDayCount.fraction(observations[i].from, observations[i].to));
+    return dot(past, years) / indexDayCount.fraction(start, end);
+  }
+
+  /** Step 3: the stretch of the curve that gives each fixing to come. */
+  private projectedSteps(period: ObservedPeriod, pastCount: number): ProjectedStep[] {
+    const { floating, indexDayCount } = this.conventions;
+    const weights = totalWeight(period);
+    return period.observations.slice(pastCount).map(({ date, from, to, weight }) => {
+      if (this.isPlainForward && floating === "compounded") return { start: from, end: to, scale: 1 };
+      // Under a lookback, an overnight rate is that of its own earlier date, and earns for the period's days.
+      const start = this.isOvernight ? date : from;
+      const end = this.isOvernight ? this.calendar.following(date + 1) : to;
+      const scale =
+        floating === "compounded" ? weight / (end - start) : weight / weights / indexDayCount.fraction(start, end);
+      return { start, end, scale };
+    });
+  }
+
+  /** A rate in arrears is that of the next period, paid as it is set. Paying it early is worth `σ²Tτ / (1 + Fτ)`. */
+  private emitConvexity({ start, end }: ProjectedStep, payment: Day, weight: number, stream: FlowStream): void {
+    if (!this.settings.volatility) return;
+    const { sigma, model } = this.settings.volatility;
+    const length = this.conventions.indexDayCount.fraction(start, end);
+    const time = this.timeToFixing(start);
     stream.contingent(payment, (scenario) => {
-      const growth = scenario.curve(this.curve).growth(end, next);
+      const growth = scenario.curve(this.curve).growth(start, end);
       const rateSigma = model === "black" ? (sigma * growth) / length : sigma;
       return (weight * rateSigma ** 2 * time * length) / (1 + growth);
     });

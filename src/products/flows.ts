@@ -1,4 +1,7 @@
 import type { Curve } from "../market/curve";
+import { converter } from "../market/exchangeRates";
+import type { Market } from "../market/market";
+import { fail } from "../messages";
 import type { Day } from "../time/day";
 import type { PeriodGrid } from "./periodGrid";
 
@@ -9,14 +12,35 @@ export interface Scenario {
   fx(currency: string): number;
 }
 
-/** The curves as they are, with each amount in its own currency. */
+/** The curves as they are, for amounts that are all in one currency. */
 export const TODAY: Scenario = { curve: (base) => base, fx: () => 1 };
+
+/** The market as it is, in its reporting currency. */
+export function todayIn(market: Market): Scenario {
+  return { curve: TODAY.curve, fx: converter(market) };
+}
+
+/** A stretch of the projection curve, whose interest counts `scale` times. */
+export interface ProjectedStep {
+  readonly start: Day;
+  readonly end: Day;
+  readonly scale: number;
+}
+
+/** What one unit earns when each step's interest is compounded on the last. */
+export function compoundedGrowth(curve: Curve, steps: readonly ProjectedStep[]): number {
+  let grown = 1;
+  for (const { start, end, scale } of steps) grown *= 1 + scale * curve.growth(start, end);
+  return grown - 1;
+}
 
 /** Takes dated flows in one currency. Amounts received are positive. */
 export interface FlowStream {
   fixed(payment: Day, amount: number): void;
   /** Pays `amount` times what one unit earns on the projection curve from `start` to `end`. */
   floating(start: Day, end: Day, payment: Day, amount: number): void;
+  /** Pays `amount` times the compounded growth of steps that do not reduce to one, as under a lookback. */
+  compounded(steps: readonly ProjectedStep[], payment: Day, amount: number): void;
   /** Pays an amount that is not linear in the curves, such as an option's. Its scenario converts no currency. */
   contingent(payment: Day, amount: (scenario: Scenario) => number): void;
   /**
@@ -34,6 +58,8 @@ export interface FlowSink {
 
 /** A product, as the flows that it has yet to pay. */
 export type Trade = (sink: FlowSink) => void;
+
+export const NO_FLOWS: Trade = () => {};
 
 export function combine(...trades: readonly Trade[]): Trade {
   return (sink) => trades.forEach((trade) => trade(sink));
@@ -80,6 +106,10 @@ export class Tally implements FlowStream {
     this.fixed(payment, amount * this.projection.growth(start, end));
   }
 
+  compounded(steps: readonly ProjectedStep[], payment: Day, amount: number): void {
+    this.fixed(payment, amount * compoundedGrowth(this.projection, steps));
+  }
+
   contingent(payment: Day, amount: (scenario: Scenario) => number): void {
     this.fixed(payment, amount(this.scenario));
   }
@@ -87,21 +117,21 @@ export class Tally implements FlowStream {
 
 /** In the scenario's reporting currency: the flows' expected total, and its present value. */
 export function evaluate(trade: Trade, scenario: Scenario = TODAY): { amount: number; value: number } {
-  const tallies: Tally[] = [];
-  const rates: number[] = [];
+  const streams: { tally: Tally; currency: string }[] = [];
   trade({
     stream(discount, projection = discount) {
       const tally = new Tally(scenario.curve(discount), scenario.curve(projection), scenario);
-      tallies.push(tally);
-      rates.push(scenario.fx(discount.spec.conventions.currency));
+      streams.push({ tally, currency: discount.spec.conventions.currency });
       return tally;
     },
   });
   const total = { amount: 0, value: 0 };
-  tallies.forEach(({ amount, value }, i) => {
-    total.amount += amount * rates[i];
-    total.value += value * rates[i];
-  });
+  for (const { tally, currency } of streams) {
+    const first = streams[0].currency;
+    if (currency !== first && scenario.fx === TODAY.fx) fail("mixedCurrencies", { first, second: currency });
+    total.amount += tally.amount * scenario.fx(currency);
+    total.value += tally.value * scenario.fx(currency);
+  }
   return total;
 }
 

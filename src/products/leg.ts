@@ -7,6 +7,7 @@ import type { FloatingIndex } from "./floatingIndex";
 import {
   combine,
   knownFlows,
+  presentValue,
   TODAY,
   type FlowSink,
   type FlowStream,
@@ -14,13 +15,7 @@ import {
   type Scenario,
   type Trade,
 } from "./flows";
-
-/** One value for every period, or a value for each. */
-export type PerPeriod = number | readonly number[];
-
-export function inPeriod(values: PerPeriod, period: number): number {
-  return typeof values === "number" ? values : values[period];
-}
+import { inPeriod, type PerPeriod } from "./perPeriod";
 
 /** Interest that is held back and paid with later periods'. */
 export interface Deferral {
@@ -150,4 +145,16 @@ export function accruedInterest(leg: Leg): number {
     if (paymentDate(leg, from) > today) total += heldInterest(leg, from, paymentGroupEnd(leg, from), TODAY, today);
   }
   return total;
+}
+
+/** Spelt out, not spread, so that every leg has one layout and books stay fast. */
+export function onCurves(terms: LegTerms, discount: Curve, index?: FloatingIndex): Leg {
+  const { schedule, sign, notional, rate, dayCount, conventions, deferral } = terms;
+  return { schedule, sign, notional, rate, dayCount, conventions, deferral, discount, index };
+}
+
+/** The present value of one unit of rate on the leg, before any compounding. */
+export function annuity(leg: Leg, scenario = TODAY): number {
+  const deferral = leg.deferral && { ...leg.deferral, compounding: "none" as const };
+  return presentValue(interestOf(onCurves({ ...leg, rate: 1, deferral }, leg.discount)), scenario);
 }

@@ -1,34 +1,50 @@
-import { logGrowth, type RateBasis } from "../market/compounding";
-import { zeroRate, type Curve } from "../market/curve";
-import { findRoot } from "../math/roots";
-import { fail, shown } from "../messages";
+import { is } from "../checks/is";
+import { withFrequency } from "../market/conventions";
+import { fail } from "../messages";
 import type { Day } from "../time/day";
-import type { Bond } from "./bond";
 import { evaluate } from "./flows";
-import { emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
+import { accruedInterest, asBond, emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
+import { inPeriod, type PerPeriod } from "./perPeriod";
+import {
+  curvesIn,
+  FLOATING_FIELDS,
+  isHolderSide,
+  isNotional,
+  type FloatingTerms,
+  type HolderSide,
+  type Product,
+  type TradeCurves,
+} from "./product";
+import { makeSwap } from "./swap";
 
-/** The discount factor with `spread` added to the curve's zero rate. */
-export function spreadDiscount(curve: Curve, day: Day, spread: number, basis: RateBasis): number {
-  const years = basis.dayCount.fraction(curve.date, day);
-  return years > 0 ? Math.exp(-logGrowth(zeroRate(curve, day, basis) + spread, years, basis)) : curve.discount(day);
+/** A floating-rate note or loan. */
+export interface NoteTerms extends FloatingTerms {
+  readonly type: "frn";
+  readonly side: HolderSide;
+  readonly notional: PerPeriod;
+  /** Over the index. */
+  readonly spread?: PerPeriod;
+  /** Both unrolled. */
+  readonly start: Day;
+  readonly end: Day;
+  /** In business days, and 0 by default. The conventions' own lag is that of the market's swaps. */
+  readonly paymentLag?: number;
 }
 
-/** Clean, per 100. */
-export function priceOnCurve(bond: Bond, curve: Curve, spread: number, basis: RateBasis): number {
-  return bond.flows.reduce(
-    (price, { date, amount }) => price + amount * spreadDiscount(curve, date, spread, basis),
-    -bond.accrued,
-  );
+/** One floating leg, received by the buyer. */
+export function floatingLegOf(terms: Omit<NoteTerms, "type" | "paymentLag">, curves: TradeCurves): Leg {
+  const { notional, spread, start, end } = terms;
+  const conventions = withFrequency(terms.conventions, terms.conventions.floatFrequency);
+  const side = terms.side === "buy" ? "pay" : "receive";
+  return makeSwap({ conventions, side, notional, rate: 0, spread, start, end }, curves).floating;
 }
 
-/** The spread at which `priceAt` gives the price. */
-export function spreadFor(priceAt: (spread: number) => number, price: number): number {
-  const search = { guess: 0, step: 1e-3, lower: -1, upper: 100, tolerance: 1e-15 };
-  return findRoot((spread) => priceAt(spread) / price - 1, search) ?? fail("noYield", { price: shown(price) });
+function noteLeg(terms: NoteTerms, curves: TradeCurves): Leg {
+  return floatingLegOf({ ...terms, conventions: { ...terms.conventions, paymentLag: terms.paymentLag ?? 0 } }, curves);
 }
 
 /** A floating-rate note with accrued interest. Each period discounts at the curve's forward rate plus `margin`. */
-export function floaterValue(leg: Leg, margin: number): number {
+function floaterValue(leg: Leg, margin: number): number {
   const curve = leg.discount;
   const principal = notionalFlows(leg, false);
   // A note that is yet to be issued is priced for its issue date.
@@ -49,3 +65,29 @@ export function floaterValue(leg: Leg, margin: number): number {
   }
   return value;
 }
+
+/** The price per 100 of the notional outstanding, against the discount margin. */
+export function notePricer(
+  terms: NoteTerms,
+  curves: TradeCurves,
+  price: "clean" | "dirty" = "clean",
+): (margin: number) => number {
+  const leg = noteLeg({ ...terms, side: "buy" }, curves);
+  const face = inPeriod(leg.notional, unpaidPeriods(leg)[0] ?? fail("nothingLeft")) || fail("nothingLeft");
+  const accrued = price === "dirty" ? 0 : accruedInterest(leg);
+  return (margin) => (floaterValue(leg, margin) - accrued) * (100 / face);
+}
+
+export const NOTE: Product<NoteTerms> = {
+  fields: {
+    ...FLOATING_FIELDS,
+    type: is.oneOf(["frn"]),
+    side: isHolderSide,
+    notional: isNotional,
+    spread: is.optional(is.oneOrList(is.spread)),
+    start: is.day,
+    end: is.day,
+    paymentLag: is.optional(is.whole(0, 30)),
+  },
+  resolve: (terms, market) => asBond(noteLeg(terms, curvesIn(market, terms))),
+};

@@ -1,7 +1,8 @@
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
 import { presentValue } from "./flows";
-import { annuity, swapTrade, type Swap } from "./swap";
+import { annuity } from "./leg";
+import { swapTrade, type Swap } from "./swap";
 
 /** The fixed rate, or the floating leg's spread, at which the swap is worth nothing. */
 export function parRate(swap: Swap, which: "fixed" | "floating" = "fixed"): number {

@@ -1,6 +1,7 @@
 import type { Conventions } from "../market/conventions";
 import type { Day } from "../time/day";
 import { lengthInDays } from "../time/term";
+import { projectsAsOneForward } from "./floatingRate";
 
 /**
  * Periods of a fixed number of days, each rolled on its own. A period then depends on its unrolled start alone,
@@ -46,11 +47,11 @@ const grids = new WeakMap<Conventions, PeriodGrid | undefined>();
 export function gridOf(conventions: Conventions): PeriodGrid | undefined {
   let grid = grids.get(conventions);
   if (grid || grids.has(conventions)) return grid;
-  const { fixedFrequency, floatFrequency, floating, stub, calendar } = conventions;
+  const { fixedFrequency, floatFrequency, stub, calendar } = conventions;
   const step = lengthInDays(fixedFrequency) ?? 0;
   const isRegular =
     step === lengthInDays(floatFrequency) && step >= SHORTEST_STEP && step <= LONGEST_STEP && stub === "short-last";
-  const isPlain = (floating === "advance" || floating === "compounded") && 2 * calendar.longestClosure < step;
+  const isPlain = projectsAsOneForward(conventions) && 2 * calendar.longestClosure < step;
   grids.set(conventions, (grid = isRegular && isPlain ? new PeriodGrid(step, conventions) : undefined));
   return grid;
 }

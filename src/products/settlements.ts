@@ -1,10 +1,12 @@
-import { fixingCalendar, type Conventions } from "../market/conventions";
+import { indexOf } from "../market/conventions";
+import type { Fixings } from "../market/fixings";
 import { asTyped, Money } from "../math/money";
-import { failMissing } from "../messages";
+import { fail, failMissing, within } from "../messages";
 import { iso, type Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
-import { averagingDays, eachOvernight, fixingDate } from "./floatingIndex";
-import { inPeriod, paymentDate, paymentGroupEnd, periodCount, type LegTerms } from "./leg";
+import { observePeriod, rateFromFixings, type Arithmetic } from "./floatingRate";
+import { paymentDate, paymentGroupEnd, periodCount, type LegTerms } from "./leg";
+import { inPeriod } from "./perPeriod";
 
 export type Series = ReadonlyMap<Day, number>;
 
@@ -50,29 +52,26 @@ export function realRate(udi: Series, dayCount: DayCount): PeriodRate {
   };
 }
 
-/** The rate that the index set, from fixings alone, with the leg's spread on top. */
-export function realizedRate(conventions: Conventions, fixings: Series): PeriodRate {
-  const { floating, fixingLag, market, indexDayCount } = conventions;
-  const calendar = fixingCalendar(conventions);
-  const from = (day: Day) =>
-    levelOn(fixings, !fixingLag && fixings.has(day) ? day : fixingDate(calendar, day, fixingLag), market);
-  const indexRate = (start: Day, end: Day) => {
-    if (floating === "advance" || floating === "arrears") return from(floating === "advance" ? start : end);
-    if (floating === "average") {
-      const days = averagingDays(calendar, start, end, (day) => fixings.has(day));
-      return days.reduce((total, day) => total.plus(from(day)), new Money(0)).div(days.length);
-    }
-    let grown = new Money(1);
-    eachOvernight(calendar, start, end, (fixing, first, last) => {
-      grown = grown.times(
-        from(fixing)
-          .times(exactYears(indexDayCount, first, last))
-          .plus(1),
-      );
-    });
-    return grown.minus(1).div(exactYears(indexDayCount, start, end));
+const DECIMALS: Arithmetic<Money> = {
+  of: (value) => new Money(value),
+  plus: (first, second) => first.plus(second),
+  times: (first, second) => first.times(second),
+  over: (first, second) => first.div(second),
+  years: exactYears,
+};
+
+/** The rate that the index set, from fixings alone, with the leg's spread on top. One rate can serve one period only. */
+export function realizedRate(leg: LegTerms, { byDate = new Map(), current }: Fixings): PeriodRate {
+  if (current !== undefined) {
+    if (periodCount(leg) > 1) within("fixings", () => fail("oneRateManyPeriods", { periods: periodCount(leg) }));
+    return (_start, _end, spread) => asTyped(current).plus(spread);
+  }
+  const { name } = indexOf(leg.conventions);
+  return (start, end, spread) => {
+    const period = observePeriod(leg.conventions, start, end, (day) => byDate.has(day));
+    const fixings = period.observations.map(({ date }) => levelOn(byDate, date, name));
+    return rateFromFixings(DECIMALS, period, fixings).plus(spread);
   };
-  return (start, end, own) => indexRate(start, end).plus(own);
 }
 
 /** Each payment up to `until`, in decimal arithmetic and unrounded. */

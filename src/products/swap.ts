@@ -1,25 +1,24 @@
-import type { Conventions } from "../market/conventions";
-import type { Curve } from "../market/curve";
-import { NO_FIXINGS, type Fixings } from "../market/fixings";
-import { fail } from "../messages";
+import { checkDiscounts, type Curve } from "../market/curve";
+import { NO_FIXINGS } from "../market/fixings";
+import { curveOfIndex, fixingsFor, type Market } from "../market/market";
+import { fail, within } from "../messages";
 import type { Volatility } from "../models/volatility";
-import { iso, type Day } from "../time/day";
-import { buildSchedule, type Schedule } from "../time/schedule";
+import type { Day } from "../time/day";
+import { buildSchedule } from "../time/schedule";
 import { termLabel, timesInto, type Tenor } from "../time/term";
 import { FloatingIndex } from "./floatingIndex";
-import { knownFlows, presentValue, TODAY, type Payment, type Trade } from "./flows";
-import { emitInterest, interestOf, type Deferral, type Leg, type LegTerms, type PerPeriod } from "./leg";
-
-/** What happens to the fixed rate. */
-export type Side = "pay" | "receive";
+import { knownFlows, type Payment, type Trade } from "./flows";
+import { accruedInterest, emitInterest, onCurves, type Deferral, type Leg, type LegTerms } from "./leg";
+import { checkPerPeriod, notionalOn, type PerPeriod } from "./perPeriod";
+import { curvesIn, signOf, type FloatingTerms, type Side, type TradeCurves } from "./product";
 
 export interface DeferralTerms {
   readonly payment: Tenor | "end";
   readonly compounding: Deferral["compounding"];
 }
 
-export interface SwapTerms {
-  readonly conventions: Conventions;
+export interface SwapTerms extends FloatingTerms {
+  readonly type?: "swap";
   readonly side: Side;
   readonly notional: PerPeriod;
   readonly rate: PerPeriod;
@@ -32,15 +31,18 @@ export interface SwapTerms {
   readonly floatDeferral?: DeferralTerms;
   /** Received if positive, whatever the side. It falls on the start unless dated. */
   readonly fee?: { readonly amount: number; readonly date?: Day };
-}
-
-export interface SwapMarket {
-  readonly curve: Curve;
-  /** By default, the one that `curve` was built on, else `curve` itself. */
-  readonly discount?: Curve;
-  readonly fixings?: Fixings;
+  /** Of a rate set in arrears. */
   readonly volatility?: Volatility;
   /** Makes the fixed leg float on this index, with the fixed rate as its spread. */
+  readonly other?: Pick<FloatingTerms, "conventions" | "curve">;
+}
+
+export interface SwapMarket extends TradeCurves {
+  /** The curve and fixings of the terms' `other` index. */
+  readonly other?: Pick<TradeCurves, "curve" | "fixings">;
+  /** In place of the terms' own. */
+  readonly volatility?: Volatility;
+  /** In place of `other`: the index of another swap's floating leg. */
   readonly otherIndex?: FloatingIndex;
 }
 
@@ -48,34 +50,6 @@ export interface Swap {
   readonly fixed: Leg;
   readonly floating: Leg;
   readonly fee?: Payment;
-}
-
-export function signOf(side: Side): number {
-  return side === "receive" ? 1 : -1;
-}
-
-/** Cells below the last period may be blank, which some platforms send as 0. */
-function fits(values: readonly number[], periods: number): boolean {
-  return values.length >= periods && values.every((value, i) => i < periods || value === 0);
-}
-
-export function checkPerPeriod(name: string, values: PerPeriod, schedule: Schedule): PerPeriod {
-  const periods = schedule.length - 1;
-  if (typeof values === "number" || fits(values, periods)) return values;
-  return fail("perPeriodCount", { name, count: values.length, periods });
-}
-
-/** A column may follow either leg's periods, as long as the notional never changes inside a period of the other. */
-function notionalOn(own: Schedule, other: Schedule, notional: PerPeriod): PerPeriod {
-  if (typeof notional === "number" || own === other) return checkPerPeriod("notional", notional, own);
-  const followsOther =
-    fits(notional, other.length - 1) && (!fits(notional, own.length - 1) || other.length > own.length);
-  if (!followsOther) return checkPerPeriod("notional", notional, own);
-  return own.slice(1).map((end, period) => {
-    const overlapping = notional.filter((_, i) => other[i] < end && other[i + 1] > own[period]);
-    if (new Set(overlapping).size !== 1) fail("notionalInsidePeriod", { start: iso(own[period]), end: iso(end) });
-    return overlapping[0];
-  });
 }
 
 function deferralOf(terms: DeferralTerms | undefined, frequency: Tenor): Deferral | undefined {
@@ -116,21 +90,37 @@ export function swapLegTerms(terms: SwapTerms): { fixed: LegTerms; floating: Leg
   };
 }
 
-/** Spelt out, not spread, so that every leg has one layout and books stay fast. */
-export function onCurves(terms: LegTerms, discount: Curve, index?: FloatingIndex): Leg {
-  const { schedule, sign, notional, rate, dayCount, conventions, deferral } = terms;
-  return { schedule, sign, notional, rate, dayCount, conventions, deferral, discount, index };
+function otherIndexOf({ other }: SwapTerms, market: SwapMarket): FloatingIndex | undefined {
+  if (!other && !market.other) return market.otherIndex;
+  if (!other || !market.other)
+    return fail("optionNeeds", { option: "other", needed: other ? "market.other" : "terms.other" });
+  const { curve, fixings = NO_FIXINGS } = market.other;
+  within("otherCurve", () => checkDiscounts(curve, market.curve.date, market.curve.spec.conventions.currency));
+  return new FloatingIndex(curve.projecting, other.conventions, fixings, { hindsight: market.hindsight });
 }
 
-export function makeSwap(terms: SwapTerms, market: SwapMarket): Swap {
-  const { curve, discount = curve.discounting, fixings = NO_FIXINGS, otherIndex } = market;
+export function swapOn(terms: SwapTerms, discount: Curve, index: FloatingIndex, otherIndex?: FloatingIndex): Swap {
   const { fixed, floating } = swapLegTerms(terms);
-  const index = new FloatingIndex(curve.projecting, terms.conventions, fixings, market.volatility);
   return {
     fixed: onCurves(fixed, discount, otherIndex),
     floating: onCurves(floating, discount, index),
     fee: terms.fee && { amount: terms.fee.amount, date: terms.fee.date ?? fixed.schedule[0] },
   };
+}
+
+export function makeSwap(terms: SwapTerms, market: SwapMarket): Swap {
+  const {
+    curve,
+    discount = curve.discounting,
+    fixings = NO_FIXINGS,
+    volatility = terms.volatility,
+    hindsight,
+  } = market;
+  checkDiscounts(discount, curve.date, curve.spec.conventions.currency);
+  if (terms.volatility && terms.conventions.floating !== "arrears")
+    fail("optionNeeds", { option: "vol", needed: "floating=arrears" });
+  const index = new FloatingIndex(curve.projecting, terms.conventions, fixings, { volatility, hindsight });
+  return swapOn(terms, discount, index, otherIndexOf(terms, market));
 }
 
 export function swapTrade({ fixed, floating, fee }: Swap): Trade {
@@ -141,8 +131,11 @@ export function swapTrade({ fixed, floating, fee }: Swap): Trade {
   };
 }
 
-/** The present value of one unit of rate on the leg, before any compounding. */
-export function annuity(leg: Leg, scenario = TODAY): number {
-  const deferral = leg.deferral && { ...leg.deferral, compounding: "none" as const };
-  return presentValue(interestOf(onCurves({ ...leg, rate: 1, deferral }, leg.discount)), scenario);
+export function swapAccruedInterest({ fixed, floating }: Swap): number {
+  return accruedInterest(fixed) + accruedInterest(floating);
+}
+
+export function swapMarketIn(market: Market, terms: SwapTerms): SwapMarket {
+  const curve = terms.other && curveOfIndex(market, terms.other.conventions, terms.other.curve);
+  return { ...curvesIn(market, terms), other: curve && { curve, fixings: fixingsFor(market, curve.projecting) } };
 }

@@ -1,26 +1,35 @@
 import { ratesOf } from "../curves/build";
+import { maturityOf } from "../curves/sources/government";
+import { BASIS_POINT } from "../market/compounding";
+import { endDate, spotDate } from "../market/conventions";
+import type { Curve } from "../market/curve";
+import { converter, pairName } from "../market/exchangeRates";
+import type { Market } from "../market/market";
 import { clamp } from "../math/arrays";
+import { remember } from "../math/remember";
 import { linear } from "../math/splines";
 import { fail } from "../messages";
 import type { Scenario } from "../products/flows";
+import { keyOf } from "../text/keys";
 import type { Day } from "../time/day";
+import { dateAfter, type Term } from "../time/term";
 import type { Ledger } from "./ledger";
-import { converter, pairName, type MarketSet, type NamedCurve } from "./marketSet";
-import { BASIS_POINT, scenarioOf, SPOT_STEP } from "./scenario";
+import { scenarioOf, SPOT_STEP } from "./scenario";
+
+export interface RateFactor {
+  readonly kind: "rate";
+  readonly on: Curve;
+  readonly term: string;
+  readonly pillar: Day;
+  readonly level: number;
+}
 
 /** A point on a curve, or an exchange rate: something that a history or a stress table has a column for. */
 export type Factor =
-  | {
-      readonly kind: "rate";
-      readonly on: NamedCurve;
-      readonly term: string;
-      readonly pillar: Day;
-      readonly level: number;
-    }
-  | { readonly kind: "fx"; readonly position: number; readonly term: string; readonly level: number };
+  RateFactor | { readonly kind: "fx"; readonly position: number; readonly term: string; readonly level: number };
 
 export function factorName(factor: Factor): string {
-  return factor.kind === "rate" ? `${factor.on.name} ${factor.term}` : factor.term;
+  return factor.kind === "rate" ? `${factor.on.spec.name} ${factor.term}` : factor.term;
 }
 
 /** The move that its sensitivity is stated for. */
@@ -28,9 +37,9 @@ export function stepOf({ kind }: Factor): number {
   return kind === "rate" ? BASIS_POINT : SPOT_STEP;
 }
 
-export function quoteFactors(on: NamedCurve): (Factor & { kind: "rate" })[] {
-  const pillars = on.curve.quotedDates;
-  return on.curve.spec.quotes.map(({ label, rate }, i) => ({
+export function quoteFactors(on: Curve): RateFactor[] {
+  const pillars = on.quotedDates;
+  return on.spec.quotes.map(({ label, rate }, i) => ({
     kind: "rate",
     on,
     term: label,
@@ -39,19 +48,65 @@ export function quoteFactors(on: NamedCurve): (Factor & { kind: "rate" })[] {
   }));
 }
 
-export function exchangeFactors({ exchangeRates }: MarketSet): Factor[] {
+export function exchangeFactors({ exchangeRates }: Market): Factor[] {
   return exchangeRates.map((pair, position) => ({ kind: "fx", position, term: pairName(pair), level: pair.rate }));
+}
+
+/** By its pair, such as USDMXN, or by the pair the other way round. */
+export function exchangeFactorNamed(market: Market, name: string): { factor: Factor; isInverse: boolean } | undefined {
+  for (const factor of exchangeFactors(market)) {
+    const inverse = factor.term.slice(3) + factor.term.slice(0, 3);
+    if ([factor.term, inverse].map(keyOf).includes(keyOf(name)))
+      return { factor, isInverse: keyOf(name) === keyOf(inverse) };
+  }
+  return undefined;
+}
+
+export function allFactors(market: Market): Factor[] {
+  return [...market.curves.flatMap(quoteFactors), ...exchangeFactors(market)];
+}
+
+/** A place on a curve. Bonds and FX swaps have labels that are more than a term. */
+export interface CurvePoint {
+  readonly term?: Term;
+  readonly label?: string;
+}
+
+/** Where a term ends, as this curve's own quotes count it, so that 1Y finds 13x1. */
+export function endOn({ spec }: Curve, term: Term): Day {
+  const { source, date, conventions } = spec;
+  if (source === "government") return maturityOf(term, spec);
+  if (source === "zeros") return dateAfter(date, term);
+  return conventions.calendar.roll(endDate(spotDate(date, conventions), term, conventions), conventions.roll);
+}
+
+const quoteIndices = new WeakMap<Curve, Map<string | Day, RateFactor>>();
+
+/** By its label if that is more than a term, and by its end. The first quote keeps a place that two share. */
+function indexQuotes(curve: Curve): Map<string | Day, RateFactor> {
+  const places = new Map<string | Day, RateFactor>();
+  quoteFactors(curve).forEach((factor, i) => {
+    const { label, term, coupon, fxSwap } = curve.spec.quotes[i];
+    if (coupon ?? fxSwap) remember(places, keyOf(label), () => factor);
+    if (!fxSwap) remember(places, endOn(curve, term), () => factor);
+  });
+  return places;
+}
+
+export function quoteAt(curve: Curve, { term, label = "" }: CurvePoint): RateFactor | undefined {
+  const places = remember(quoteIndices, curve, indexQuotes);
+  return places.get(keyOf(label)) ?? (term && places.get(endOn(curve, term)));
 }
 
 /** Turns changes in the factors' levels into a scenario in which every curve is built again. */
 export type Mover = (changes: ArrayLike<number>) => Scenario;
 
 /** A quote that is no factor stays where it is, or moves in line with the factors on either side of it. */
-export function moverOf(market: MarketSet, factors: readonly Factor[], others: "hold" | "interpolate"): Mover {
+export function moverOf(market: Market, factors: readonly Factor[], others: "hold" | "interpolate"): Mover {
   const byCurve = new Map(
-    market.curves.map(({ curve }) => {
+    market.curves.map((curve) => {
       const own = factors.flatMap((factor, at) =>
-        factor.kind === "rate" && factor.on.curve === curve ? [{ at, pillar: factor.pillar }] : [],
+        factor.kind === "rate" && factor.on === curve ? [{ at, pillar: factor.pillar }] : [],
       );
       own.sort((a, b) => a.pillar - b.pillar);
       const pillars = curve.quotedDates;
@@ -65,7 +120,7 @@ export function moverOf(market: MarketSet, factors: readonly Factor[], others: "
         const { value } = linear(nodes, moves);
         return rates.map((rate, i) => rate + value(clamp(pillars[i], nodes[0], nodes[nodes.length - 1])));
       };
-      return [curve.fingerprint, moved];
+      return [curve.spec.name, moved];
     }),
   );
   return (changes) => {
@@ -74,17 +129,17 @@ export function moverOf(market: MarketSet, factors: readonly Factor[], others: "
       if (factor.kind === "fx" && !((levels[factor.position] += changes[at]) > 0))
         fail("exchangeRateGone", { pair: factor.term });
     });
-    return scenarioOf({ rates: (curve) => byCurve.get(curve.fingerprint)?.(changes), fx: converter(market, levels) });
+    return scenarioOf({ rates: (curve) => byCurve.get(curve.spec.name)?.(changes), fx: converter(market, levels) });
   };
 }
 
 /** Whether a factor can change the value of any of the ledgers. */
-export function mattersTo(market: MarketSet, ledgers: readonly Ledger[]): (factor: Factor) => boolean {
-  const used = new Set(ledgers.flatMap(({ curves }) => curves.map(({ fingerprint }) => fingerprint)));
+export function mattersTo(market: Market, ledgers: readonly Ledger[]): (factor: Factor) => boolean {
+  const used = new Set(ledgers.flatMap(({ curves }) => curves.map(({ spec }) => spec.name)));
   const currencies = ledgers.flatMap((ledger) => ledger.currencies);
   const fx = converter(market);
   return (factor) => {
-    if (factor.kind === "rate") return used.has(factor.on.curve.fingerprint);
+    if (factor.kind === "rate") return used.has(factor.on.spec.name);
     const doubled = converter(
       market,
       market.exchangeRates.map(({ rate }, i) => (i === factor.position ? 2 * rate : rate)),

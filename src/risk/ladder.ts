@@ -1,13 +1,15 @@
+import { BASIS_POINT } from "../market/compounding";
+import { converter } from "../market/exchangeRates";
+import type { Market } from "../market/market";
 import { clamp } from "../math/arrays";
 import { linear } from "../math/splines";
 import { mapEach, type Work } from "../math/work";
 import { fail } from "../messages";
 import type { Scenario } from "../products/flows";
-import { dateAfter, months, termLabel, years, type Term } from "../time/term";
 import { ACT_365 } from "../time/dayCount";
+import { dateAfter, months, termLabel, years, type Term } from "../time/term";
 import { exchangeFactors, moverOf, quoteFactors, stepOf, type Factor, type Mover } from "./factors";
-import { converter, type MarketSet } from "./marketSet";
-import { BASIS_POINT, zeroShifted } from "./scenario";
+import { zeroShifted } from "./scenario";
 
 /** One row of a ladder. */
 export interface Bucket {
@@ -29,29 +31,30 @@ export const ZERO_BUCKETS: readonly Term[] = [...[1, 3, 6].map(months), ...[1, 2
 export function factorBuckets(factors: readonly Factor[], move: Mover): Bucket[] {
   if (factors.length > MAX_BUCKETS) fail("tooManyBuckets", { count: factors.length, limit: MAX_BUCKETS });
   return factors.map((factor, at) => ({
-    curve: factor.kind === "rate" ? factor.on.name : "fx",
+    curve: factor.kind === "rate" ? factor.on.spec.name : "fx",
     term: factor.term,
     isRate: factor.kind === "rate",
     moved: (steps) => move(factors.map((_, i) => (i === at ? steps * stepOf(factor) : 0))),
   }));
 }
 
-export function quoteBuckets(market: MarketSet): Bucket[] {
+export function quoteBuckets(market: Market): Bucket[] {
   const factors = market.curves.flatMap(quoteFactors);
   return factorBuckets(factors, moverOf(market, factors, "hold"));
 }
 
-export function exchangeBuckets(market: MarketSet): Bucket[] {
+export function exchangeBuckets(market: Market): Bucket[] {
   const factors = exchangeFactors(market);
   return factorBuckets(factors, moverOf(market, factors, "hold"));
 }
 
 /** Each moves the continuous zero rate at its term, fading to nothing at its neighbours. Together they are parallel. */
-export function zeroBuckets(market: MarketSet, terms = ZERO_BUCKETS): Bucket[] {
-  const curves = market.curves.filter(({ curve }) => curve.spec.source !== "funding");
+export function zeroBuckets(market: Market, terms = ZERO_BUCKETS): Bucket[] {
+  const curves = market.curves.filter(({ spec }) => spec.source !== "funding");
   if (curves.length * terms.length > MAX_BUCKETS)
     fail("tooManyBuckets", { count: curves.length * terms.length, limit: MAX_BUCKETS });
-  return curves.flatMap(({ name, curve }) => {
+  return curves.flatMap((curve) => {
+    const { name } = curve.spec;
     const nodes = terms
       .map((term) => ({ term: termLabel(term), time: ACT_365.fraction(curve.date, dateAfter(curve.date, term)) }))
       .sort((a, b) => a.time - b.time);
@@ -64,7 +67,7 @@ export function zeroBuckets(market: MarketSet, terms = ZERO_BUCKETS): Bucket[] {
       );
       const shift = (steps: number) => (when: number) => steps * value(clamp(when, times[0], times[times.length - 1]));
       const moved = (steps: number) =>
-        zeroShifted((base) => (base.fingerprint === curve.fingerprint ? shift(steps) : undefined), converter(market));
+        zeroShifted((base) => (base.spec.name === name ? shift(steps) : undefined), converter(market));
       return { curve: name, term, isRate: true, moved };
     });
   });
@@ -79,4 +82,28 @@ export function sensitivities(holdings: readonly Valuable[], buckets: readonly B
     for (const holding of holdings) changes.push(((yield* holding.value(up)) - (yield* holding.value(down))) / 2);
     return changes;
   });
+}
+
+export interface LadderSettings {
+  /** By quote, unless `buckets` are given. */
+  readonly by?: "quote" | "zero" | "fx";
+  /** The terms of a ladder by zero rate. */
+  readonly buckets?: readonly Term[];
+}
+
+export function bucketsOf(market: Market, { buckets, by = buckets ? "zero" : "quote" }: LadderSettings): Bucket[] {
+  if (by === "zero") return zeroBuckets(market, buckets);
+  if (buckets) fail("optionConflict", { option: "buckets", other: `by=${by}` });
+  return by === "quote" ? quoteBuckets(market) : exchangeBuckets(market);
+}
+
+export interface LadderRow {
+  readonly curve: string;
+  readonly term: string;
+  readonly dv01: number;
+}
+
+export function* ladderOf(holding: Valuable, buckets: readonly Bucket[]): Work<LadderRow[]> {
+  const changes = yield* sensitivities([holding], buckets);
+  return buckets.map(({ curve, term }, i) => ({ curve, term, dv01: changes[i][0] }));
 }

@@ -1,8 +1,12 @@
 import { ratesOf, rebuildCurve } from "../curves/build";
-import type { Curve, Parents, ZeroShift } from "../market/curve";
+import { BASIS_POINT } from "../market/compounding";
+import type { Curve, ZeroShift } from "../market/curve";
+import { parentsIn } from "../market/curveSet";
+import type { ExchangeRate } from "../market/exchangeRates";
+import type { Market } from "../market/market";
+import { remember } from "../math/remember";
 import { presentValue, TODAY, type Scenario, type Trade } from "../products/flows";
 
-export const BASIS_POINT = 1e-4;
 /** The move in an exchange rate that sensitivities are stated for. */
 export const SPOT_STEP = 0.01;
 
@@ -22,21 +26,11 @@ function rebuiltAsItIs(curve: Curve): Curve {
   return rebuilt;
 }
 
-export function parentsIn(curve: Curve, map: (parent: Curve) => Curve): Parents {
-  return Object.fromEntries(Object.entries(curve.spec.parents).map(([role, parent]) => [role, map(parent)]));
-}
-
 /** A scenario that works out each curve once, when it is first asked for. */
 export function lazyScenario(move: (base: Curve, scenario: Scenario) => Curve, fx = TODAY.fx): Scenario {
-  const moved = new Map<string, Curve>();
-  const scenario: Scenario = {
-    fx,
-    curve(base) {
-      let curve = moved.get(base.fingerprint);
-      if (!curve) moved.set(base.fingerprint, (curve = move(base, scenario)));
-      return curve;
-    },
-  };
+  const moved = new Map<Curve, Curve>();
+  const scenario: Scenario = { fx, curve: (base) => remember(moved, base, moveOne) };
+  const moveOne = (base: Curve) => move(base, scenario);
   return scenario;
 }
 
@@ -90,4 +84,12 @@ export function zeroShifted(shiftOf: (curve: Curve) => ZeroShift | undefined, fx
     const shift = shiftOf(base);
     return shift ? base.withZeroShift(shift) : base;
   }, fx);
+}
+
+/** The market after a scenario's moves, for valuing trades that did not exist before them. */
+export function marketIn(market: Market, scenario: Scenario): Market {
+  const curves = market.curves.map((curve) => scenario.curve(curve));
+  const moved = (pair: ExchangeRate) => ({ ...pair, rate: scenario.fx(pair.base) / scenario.fx(pair.quote) });
+  const exchangeRates = scenario.fx === TODAY.fx ? market.exchangeRates : market.exchangeRates.map(moved);
+  return { ...market, date: curves[0].date, curves, main: market.main && scenario.curve(market.main), exchangeRates };
 }

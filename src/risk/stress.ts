@@ -1,9 +1,11 @@
+import { BASIS_POINT } from "../market/compounding";
 import { clamp } from "../math/arrays";
-import { BASIS_POINT } from "./scenario";
 
 /** A move in rates against their term in years. */
 export interface Stress {
   readonly name: string;
+  readonly type: "parallel" | "twist";
+  readonly size: number;
   readonly shift: (years: number) => number;
 }
 
@@ -14,7 +16,7 @@ function signed(size: number): string {
 }
 
 export function parallel(size: number): Stress {
-  return { name: `parallel ${signed(size)}`, shift: () => size };
+  return { name: `parallel ${signed(size)}`, type: "parallel", size, shift: () => size };
 }
 
 /** Falls by `size` up to two years and rises by it from ten, in a straight line between. A negative size flattens. */
@@ -22,13 +24,18 @@ export function twist(size: number): Stress {
   const along = (years: number) => clamp((years - TWIST.short) / (TWIST.long - TWIST.short), 0, 1);
   return {
     name: `${size > 0 ? "steepen" : "flatten"} ${signed(Math.abs(size)).slice(1)}`,
+    type: "twist",
+    size,
     shift: (years) => size * (2 * along(years) - 1),
   };
 }
 
 export const USUAL_SHIFTS = [0.01, 0.02, 0.03];
 
-export function standardStresses(shifts = USUAL_SHIFTS, twists = [0.005, 0.01]): Stress[] {
+export function standardStresses(
+  shifts: readonly number[] = USUAL_SHIFTS,
+  twists: readonly number[] = [0.005, 0.01],
+): Stress[] {
   const bothWays = (sizes: readonly number[]) =>
     [...new Set(sizes.flatMap((size) => [-size, size]))].sort((a, b) => a - b);
   return [...bothWays(shifts).map(parallel), ...bothWays(twists).map(twist)];

@@ -28,6 +28,8 @@ export function normalRisk(deviation: number, confidence: number, horizon = 1): 
   return { var: z * scaled, es: (normalDensity(z) / (1 - confidence)) * scaled };
 }
 
+const SIGNIFICANCE = 0.05;
+
 export interface Backtest {
   readonly observations: number;
   readonly exceptions: number;
@@ -35,6 +37,8 @@ export interface Backtest {
   /** Kupiec's likelihood ratio, which is chi-squared with one degree of freedom if the VaR is right. */
   readonly ratio: number;
   readonly pValue: number;
+  /** At 5% significance. */
+  readonly passes: boolean;
 }
 
 /** An exception is a loss above that day's VaR. */
@@ -43,11 +47,13 @@ export function backtest(results: readonly number[], limits: readonly number[], 
   const exceptions = results.filter((result, i) => -result > limits[i]).length;
   const term = (count: number, chance: number) => count && count * Math.log(count / (observations * chance));
   const ratio = Math.max(0, 2 * (term(exceptions, 1 - confidence) + term(observations - exceptions, confidence)));
+  const pValue = 2 * normalProbability(-Math.sqrt(ratio));
   return {
     observations,
     exceptions,
     expected: observations * (1 - confidence),
     ratio,
-    pValue: 2 * normalProbability(-Math.sqrt(ratio)),
+    pValue,
+    passes: pValue >= SIGNIFICANCE,
   };
 }

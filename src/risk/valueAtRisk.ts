@@ -141,3 +141,5 @@ export function* contributions(
   });
   return shares;
 }
+
+export const SIMULATION = { paths: 10_000, seed: 1 };

@@ -1,5 +1,6 @@
 import { fail, shown } from "../messages";
 import { addMonths, checkDay, iso, type Day } from "./day";
+import { ACT_360 } from "./dayCount";
 
 export const DAYS_PER_PERIOD = 28;
 
@@ -67,4 +68,16 @@ export function timesInto(part: Tenor, whole: Tenor): number | undefined {
   if ((partDays === undefined) !== (wholeDays === undefined)) return undefined;
   const times = (wholeDays ?? lengthInMonths(whole)) / (partDays ?? lengthInMonths(part));
   return Number.isInteger(times) ? times : undefined;
+}
+
+export function notBefore(today: Day, day: Day): Day {
+  return day >= today ? day : fail("beforeCurve", { date: iso(day), curveDate: iso(today) });
+}
+
+/** Years and months count as they are written; days and dates, by the day count. A date needs `today`. */
+export function yearsTo(term: Term, today: Day | undefined, dayCount = ACT_360): number {
+  if (term.unit !== "date") return lengthInYears(term, dayCount.daysInYear);
+  return today === undefined
+    ? fail("dateNeedsOrigin", { date: iso(term.date) })
+    : dayCount.fraction(today, notBefore(today, term.date));
 }

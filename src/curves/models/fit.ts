@@ -1,9 +1,9 @@
 import type { Fit, ModelCurve, ModelName } from "../../market/curveMethods";
-import { clamp, maxAbs } from "../../math/arrays";
+import { clamp, maxAbs, sum } from "../../math/arrays";
 import { boxedLeastSquares, type Bounds } from "../../math/boxedLeastSquares";
 import { fail } from "../../messages";
 import { condensed, type LinearProblem } from "./linearProblem";
-import { MODELS, type DataScale, type Model } from "./models";
+import { modelRate, MODELS, type DataScale, type Model } from "./models";
 import { searchShape } from "./shapeSearch";
 
 export interface FitSettings {
@@ -129,4 +129,16 @@ export function fitRates(
       near,
     },
   );
+}
+
+/** The model's rates less the market's. */
+export function fitErrors(fit: ModelCurve, { times, rates }: RatePoints): number[] {
+  const rate = modelRate(fit);
+  return times.map((time, i) => rate(time) - rates[i]);
+}
+
+export function fitQuality(errors: readonly number[], weights: readonly number[] = errors.map(() => 1)) {
+  const mse = sum(errors.map((error, i) => weights[i] * error ** 2)) / sum(weights);
+  const used = errors.filter((_, i) => weights[i] > 0);
+  return { mse, rmse: Math.sqrt(mse), maxError: maxAbs(used), points: used.length };
 }

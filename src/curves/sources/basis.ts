@@ -1,23 +1,13 @@
 import { endDate, spotDate, type Conventions } from "../../market/conventions";
 import type { Curve, Quote } from "../../market/curve";
-import { bothLegs, crossCurrencyConventions, currencyLeg } from "../../products/crossCurrency";
+import { bothLegs, crossCurrencyConventions, makeCrossCurrencySwap } from "../../products/crossCurrency";
 import { combine, paidOn, presentValue } from "../../products/flows";
-import { asBond, interestOf, paymentDate, periodCount } from "../../products/leg";
-import { annuity, onCurves } from "../../products/swap";
+import { deliveryDate } from "../../products/fxForward";
+import { annuity, asBond, interestOf, onCurves, paymentDate, periodCount } from "../../products/leg";
 import type { Day } from "../../time/day";
 import { ACT_360 } from "../../time/dayCount";
-import { dateAfter, type Term } from "../../time/term";
 import type { Instrument } from "../equations";
 import type { QuoteSource } from "./source";
-
-/** An outright's term is in calendar months from spot, and stays within its month. */
-export function deliveryDate(today: Day, term: Term, conventions: Conventions): Day {
-  const isMonthly = term.unit === "month" || term.unit === "year";
-  return conventions.calendar.roll(
-    dateAfter(spotDate(today, conventions), term),
-    isMonthly ? "modified-following" : "following",
-  );
-}
 
 export function fxSwapDates(
   today: Day,
@@ -48,18 +38,13 @@ function basisSwapInstrument(quote: Quote, unknown: Curve, foreignCurve: Curve):
   const curves = { home: unknown, foreign: foreignCurve };
   const conventions = crossCurrencyConventions(bothLegs((name) => curves[name].spec.conventions));
   const start = spotDate(date, unknown.spec.conventions);
-  const terms = {
-    sign: 1,
-    notional: 1,
-    rate: 0,
-    floats: true,
-    start,
-    end: endDate(start, quote.term, conventions.home),
-  };
-  const { home, foreign } = bothLegs((name) =>
-    currencyLeg(name, { ...terms, conventions: conventions[name] }, curves[name]),
+  const end = endDate(start, quote.term, conventions.home);
+  const legs = bothLegs((name) => ({ conventions: conventions[name], notional: 1, rate: 0, floats: true }));
+  const { home, foreign } = makeCrossCurrencySwap(
+    { type: "xccy", side: "receive", start, end, ...legs.home, foreign: legs.foreign },
+    bothLegs((name) => ({ curve: curves[name] })),
   );
-  const paidAtSpot = (foreignValue: number) => paidOn(unknown, date, -foreignValue);
+  const paidAtSpot = (foreignValue: number) => paidOn(unknown, date, foreignValue);
   return {
     quote,
     pillar: paymentDate(home, periodCount(home) - 1),

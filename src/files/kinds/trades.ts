@@ -1,9 +1,9 @@
 import type { Value } from "../../input/cells";
 import { lookup } from "../../input/choices";
 import { OPTION_ALIASES } from "../../input/optionNames";
+import { readSide } from "../../input/trades/fields";
+import { readContractMonth } from "../../input/trades/future";
 import { fail, say, shown } from "../../messages";
-import { readContractMonth } from "../../tables/futureInputs";
-import { readSide } from "../../tables/swapInputs";
 import { keyOf } from "../../text/keys";
 import type { Field } from "../field";
 import { bareHeader } from "../headers";

@@ -1,12 +1,9 @@
-import { fxSwapDates } from "../../curves/sources/basis";
-import { marketConventions, type Conventions } from "../../market/conventions";
+import { fxSwapQuotes, quoteOf, type FxPoints } from "../../curves/quotes";
+import { basisSpec, fundingConventions, fundingSpec } from "../../curves/specs";
 import type { CurveSpec, Quote } from "../../market/curve";
 import { fail, percent, say, within } from "../../messages";
-import { FX_SPOT_DAYS } from "../../products/crossCurrency";
-import { fxMarketOf, readCurvePair } from "../../tables/currencyInputs";
+import { fxConventions } from "../../products/fxForward";
 import { keyOf } from "../../text/keys";
-import type { Day } from "../../time/day";
-import { ACT_360 } from "../../time/dayCount";
 import { isOmitted, readEach, readName, single, type Cell, type Cells } from "../cells";
 import { CONVENTION_OPTIONS, withConventions } from "../conventions";
 import { columnsInOrder, readGrid } from "../grid";
@@ -16,9 +13,8 @@ import { headerScale, readRateColumn } from "../rateColumn";
 import { readFilledTerm, readTermColumn } from "../terms";
 import { readInterpolation } from "./curveFormat";
 import type { CurveInputs } from "./quoted";
-import { fxSwapQuote, quoteOf } from "./quoteLabels";
 import { MAX_CURVE_ROWS, RATE_HEADERS, TERM_HEADERS, withZeroAsBlank } from "./quotes";
-import { readCurve, readSpreadLeg } from "./readCurve";
+import { readCurve, readCurvePair, readSpreadLeg } from "./readCurve";
 
 const FUNDING_OPTIONS = { ...CONVENTION_OPTIONS, name: readName };
 const BASIS_OPTIONS = {
@@ -36,45 +32,24 @@ const WIDEST_BASIS = 0.05;
 export function readFundingInputs(fundingCurve: Cells, options: Cells): CurveInputs {
   const overnight = readCurve(fundingCurve, "fundingCurve");
   const given = readOptions(options, FUNDING_OPTIONS);
-  const { market, calendar } = overnight.spec.conventions;
-  if (market !== "FTIIE" || overnight.discounting !== overnight || overnight.projecting !== overnight) {
-    within("fundingCurve", () => fail("notFundingCurve"));
-  }
-  const spec: CurveSpec = {
-    name: given.name ?? "TIIE28",
-    date: overnight.date,
-    source: "funding",
-    conventions: withConventions({ ...marketConventions("TIIE28"), calendar }, given),
-    interpolation: overnight.spec.interpolation,
-    timeBasis: ACT_360,
-    quotes: [],
-    parents: { discount: overnight },
-  };
-  return { spec, notes: [] };
+  const usual = within("fundingCurve", () => fundingConventions(overnight));
+  return { spec: fundingSpec(overnight, withConventions(usual, given), given.name), notes: [] };
 }
 
-function readFxTerm(cell: Cell) {
+function readFxTerm(cell: Cell): FxPoints["term"] {
   const key = keyOf(cell).toUpperCase();
   return key === "ON" || key === "TN" ? key : readFilledTerm(cell);
 }
 
-/** Points become forward premiums. Those of ON and TN count back from spot. */
-function readFxSwaps(cells: Cells, today: Day, conventions: Conventions, spot: number, pip: number): Quote[] {
+function readFxSwaps(cells: Cells, spec: CurveSpec, spot: number, pip: number): Quote[] {
   const columns = columnsInOrder(readGrid(cells, MAX_CURVE_ROWS), {
     term: TERM_HEADERS,
     points: "puntos pips fxpoints puntosforward",
   });
   const terms = readEach(columns.term.cells, readFxTerm, columns.term.rows);
-  const moves = readEach(columns.points.cells, readNumber, columns.points.rows).map((points) => points * pip);
-  const beforeSpot = (name: "ON" | "TN") => moves[terms.indexOf(name)] ?? 0;
-  if (terms.includes("ON") !== terms.includes("TN") || (terms.includes("ON") && conventions.spot !== FX_SPOT_DAYS))
-    fail("overnightPoints");
-  return terms.map((term, i) => {
-    const near = typeof term === "string" ? spot - beforeSpot("TN") - (term === "ON" ? beforeSpot("ON") : 0) : spot;
-    const years = ACT_360.fraction(...fxSwapDates(today, fxSwapQuote(term, 0), conventions));
-    if (!(years > 0)) within(columns.term.rows[i], () => fail("notAfterSpot"));
-    return fxSwapQuote(term, moves[i] / near / years);
-  });
+  const pips = readEach(columns.points.cells, readNumber, columns.points.rows);
+  const points = terms.map((term, i) => ({ term, move: pips[i] * pip }));
+  return fxSwapQuotes(points, spec, spot, (position) => columns.term.rows[position]);
 }
 
 function readBasisSwaps(cells: Cells): Quote[] {
@@ -101,26 +76,20 @@ export function readBasisInputs(
   basis: Cells,
   options: Cells,
 ): CurveInputs {
-  const { home, foreign } = readCurvePair(homeCurve, foreignCurve);
+  const curves = readCurvePair(homeCurve, foreignCurve);
   const given = readOptions(options, BASIS_OPTIONS);
-  const conventions = withConventions(fxMarketOf({ home, foreign }, {}).conventions, given);
-  const { currency } = foreign.spec.conventions;
-  if (conventions.currency === currency) fail("sameCurrency", { currency });
+  const spec = basisSpec(curves, withConventions(fxConventions(curves), given), {
+    ...given,
+    spreadLeg: given.spreadleg,
+  });
   const rate = single("spot", spot, readPositive);
   const fxSwaps =
     isOmitted(points) && !isOmitted(basis)
       ? []
-      : within("points", () => readFxSwaps(points, home.date, conventions, rate, given.pip ?? PIP));
-  const spec: CurveSpec = {
-    name: given.name ?? `${conventions.currency}-${currency}`,
-    date: home.date,
-    source: "basis",
-    conventions,
-    interpolation: given.interpolation ?? "log-linear",
-    timeBasis: ACT_360,
-    quotes: [...fxSwaps, ...(isOmitted(basis) ? [] : within("basis", () => readBasisSwaps(basis)))],
-    parents: { index: home.projecting, foreign },
-    spreadLeg: given.spreadleg ?? "home",
+      : within("points", () => readFxSwaps(points, spec, rate, given.pip ?? PIP));
+  const basisSwaps = isOmitted(basis) ? [] : within("basis", () => readBasisSwaps(basis));
+  return {
+    spec: { ...spec, quotes: [...fxSwaps, ...basisSwaps] },
+    notes: fxSwaps.length ? [say("pointsAsPremiums")] : [],
   };
-  return { spec, notes: fxSwaps.length ? [say("pointsAsPremiums")] : [] };
 }

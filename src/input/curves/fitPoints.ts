@@ -1,9 +1,8 @@
 import { MODELS } from "../../curves/models/models";
-import type { Fit, ModelName } from "../../market/curveMethods";
-import { maxAbs, sum } from "../../math/arrays";
-import { fail, say, shown, within } from "../../messages";
+import type { ModelName } from "../../market/curveMethods";
+import { fail, shown, within } from "../../messages";
 import type { Day } from "../../time/day";
-import type { Term } from "../../time/term";
+import { yearsTo, type Term } from "../../time/term";
 import {
   checkRowCount,
   isBlank,
@@ -14,14 +13,13 @@ import {
   type Cell,
   type Cells,
   type Reader,
-  type Table,
 } from "../cells";
 import { readDate } from "../dates";
 import { isLabel } from "../grid";
 import { readNotNegative, readPositive, readRate, readRatio } from "../numbers";
 import { readOptions } from "../options";
 import { readQuoteColumn, type Column } from "../rateColumn";
-import { readBareUnit, readTermColumn, yearsTo, type BareUnit } from "../terms";
+import { readBareUnit, readTermColumn, type BareUnit } from "../terms";
 import { withZeroAsBlank } from "./quotes";
 
 export const MAX_FIT_POINTS = 1000;
@@ -110,26 +108,4 @@ export function readFitOptions(model: ModelName, options: Cells) {
     date: readDate,
   });
   return { terms, date, fixed: fixed as Record<string, number> };
-}
-
-/** `errors` are the model's rates less the market's. */
-export function writeFit(
-  fit: Fit,
-  errors: readonly number[],
-  about: Pick<FitPoints, "weights" | "unit" | "date">,
-): Table {
-  const weights = about.weights ?? errors.map(() => 1);
-  const mse = sum(errors.map((error, i) => weights[i] * error ** 2)) / sum(weights);
-  const used = errors.filter((_, i) => weights[i] > 0);
-  return [
-    ["model", fit.model],
-    ...MODELS[fit.model].order.map((name) => [name, fit.parameters[name]]),
-    ["mse", mse],
-    ["rmse", Math.sqrt(mse)],
-    ["max error", maxAbs(used)],
-    ["points", used.length],
-    ["terms", about.unit ?? "days"],
-    ...(about.date === undefined ? [] : [["date", about.date]]),
-    ["note", fit.atBound.length ? say("boundBinds", { names: fit.atBound.join(", ") }) : ""],
-  ];
 }

@@ -1,16 +1,13 @@
-import { governmentBond, LONGEST_PLAIN_BILL, maturityOf, settlementOf } from "../../curves/sources/government";
-import type { CurveSpec, Quote } from "../../market/curve";
+import { paperQuote, withParCoupon } from "../../curves/quotes";
+import type { CurveSpec } from "../../market/curve";
 import { fail, say, shown, within } from "../../messages";
-import { BILL_FACE, billYield } from "../../products/bill";
-import { yieldOf } from "../../products/bond";
-import type { Term } from "../../time/term";
+import { BILL_FACE } from "../../products/bill";
 import { isBlank, readEach, type Cells } from "../cells";
 import { choice } from "../choices";
 import { columnAt, columnsInOrder, namedColumns, readGrid, type Grid } from "../grid";
 import { readPositive } from "../numbers";
 import { readQuoteColumn, readRateColumn, type Column } from "../rateColumn";
 import { readTermColumn, type BareUnit } from "../terms";
-import { bondQuote, quoteOf } from "./quoteLabels";
 import {
   BID_ASK,
   MAX_CURVE_ROWS,
@@ -29,9 +26,6 @@ export const BOND_HEADERS = {
   price: "precio cleanprice preciolimpio",
   rate: `${RATE_HEADERS} ytm`,
 };
-
-/** CETES run for up to two years. */
-const LONGEST_BILL = 731;
 
 type Dated = Pick<CurveSpec, "date" | "conventions">;
 
@@ -55,15 +49,6 @@ function refuseLikePrices(grid: Grid): void {
   if (figures.every(looksLikePrice)) fail("priceOrYield", { value: shown(figures[0]) });
 }
 
-function paperQuote(spec: Dated, term: Term, coupon: number | undefined, figure: number, isPrice: boolean): Quote {
-  const maturity = maturityOf(term, spec);
-  if (coupon !== undefined)
-    return bondQuote(term, coupon, isPrice ? yieldOf(governmentBond(spec, maturity, coupon), figure) : figure);
-  if (maturity - settlementOf(spec) > LONGEST_BILL) fail("billTooLong");
-  const years = spec.conventions.fixedDayCount.fraction(settlementOf(spec), maturity);
-  return quoteOf(term, isPrice ? billYield(years, figure, figure > 2 * BILL_FACE ? 100 : BILL_FACE) : figure);
-}
-
 /** Bills and bonds by yield or by clean price. Prices become yields, so that a basis point means one thing. */
 export function readGovernmentQuotes(cells: Cells, spec: Dated, options: GovernmentOptions): QuoteTable {
   const grid = readGrid(cells, MAX_CURVE_ROWS);
@@ -77,9 +62,12 @@ export function readGovernmentQuotes(cells: Cells, spec: Dated, options: Governm
     if (named.rate === undefined && named.bid === undefined && (!options.quote || grid.used.length > 2))
       refuseLikePrices(grid);
     const { quotes, unit } = readQuoteTable(cells, options.terms);
-    const isBond = ({ term }: Quote) => maturityOf(term, spec) - settlementOf(spec) > LONGEST_PLAIN_BILL;
-    const read = quotes.map((quote) => (isBond(quote) ? bondQuote(quote.term, quote.rate, quote.rate) : quote));
-    return { quotes: read, unit, note: quotes.some(isBond) ? say("parBondsRead") : undefined };
+    const read = quotes.map((quote) => withParCoupon(spec, quote));
+    return {
+      quotes: read,
+      unit,
+      note: read.some(({ coupon }) => coupon !== undefined) ? say("parBondsRead") : undefined,
+    };
   }
   const { term, coupon, price, rate } = BOND_HEADERS;
   const wanted = { term, ...(named.coupon === undefined ? {} : { coupon }), ...(isPrice ? { price } : { rate }) };

@@ -1,9 +1,10 @@
+import { refuseWith } from "../../checks/conflicts";
 import { buildCurve } from "../../curves/build";
-import { marketConventions, MARKETS, type MarketName } from "../../market/conventions";
-import { checkDiscounts, type Curve, type CurveSpec } from "../../market/curve";
+import { quotedSpec, zeroSpec } from "../../curves/specs";
+import { marketConventions, type Conventions, type MarketName } from "../../market/conventions";
+import type { Curve, CurveSpec } from "../../market/curve";
 import { say, within } from "../../messages";
 import type { Day } from "../../time/day";
-import { ACT_360 } from "../../time/dayCount";
 import { optional, readName, single, type Cells } from "../cells";
 import {
   CONVENTION_OPTIONS,
@@ -14,7 +15,7 @@ import {
   withConventions,
 } from "../conventions";
 import { readDate } from "../dates";
-import { readOptions, refuseWith, type Options } from "../options";
+import { readOptions, type Options } from "../options";
 import { readBareUnit } from "../terms";
 import { readInterpolation } from "./curveFormat";
 import { readGovernmentQuotes, readQuoteKind } from "./governmentQuotes";
@@ -38,20 +39,9 @@ export interface CurveInputs {
   readonly notes: string[];
 }
 
-/** A curve's spec before its quotes are read. */
-function emptySpec(date: Cells, market: MarketName, options: Options<typeof CURVE_OPTIONS>): CurveSpec {
+function curveConventions(market: MarketName, options: Options<typeof CURVE_OPTIONS>): Conventions {
   const base = marketConventions(market);
-  const { currency = base.currency } = options;
-  return {
-    name: options.name ?? (currency === base.currency ? market : currency),
-    date: single("date", date, readDate),
-    source: MARKETS[market].quotes,
-    conventions: withConventions({ ...base, currency }, options),
-    interpolation: options.interpolation ?? "log-linear",
-    timeBasis: ACT_360,
-    quotes: [],
-    parents: {},
-  };
+  return withConventions({ ...base, currency: options.currency ?? base.currency }, options);
 }
 
 function withQuotes(spec: CurveSpec, { quotes, unit, note }: QuoteTable): CurveInputs {
@@ -70,33 +60,29 @@ export function readBuildInputs(
   discountCurve: Cells,
 ): CurveInputs {
   const given = readOptions(options, BUILD_OPTIONS);
-  const spec = emptySpec(date, optional("market", market, readMarket) ?? "TIIE28", given);
-  const discount = readOptionalCurve(discountCurve, "discountCurve")?.discounting;
-  if (spec.source === "government") {
-    refuseWith({ ...given, discountCurve: discount }, ["discountCurve", "paymentlag", "roll", "stub"], "MXGOV");
-    return withQuotes(
-      spec,
-      within("quotes", () => readGovernmentQuotes(quotes, spec, given)),
-    );
-  }
-  refuseWith(given, ["quote"], spec.conventions.market);
-  const parents = discount ? { discount: checkDiscounts(discount, spec.date, spec.conventions.currency) } : {};
+  const conventions = curveConventions(optional("market", market, readMarket) ?? "TIIE28", given);
+  const spec = quotedSpec(single("date", date, readDate), conventions, {
+    ...given,
+    discount: readOptionalCurve(discountCurve, "discountCurve"),
+  });
+  const isGovernment = spec.source === "government";
+  refuseWith(given, isGovernment ? ["paymentlag", "roll", "stub"] : ["quote"], conventions.market);
   return withQuotes(
-    { ...spec, parents },
-    within("quotes", () => readQuoteTable(quotes, given.terms)),
+    spec,
+    within("quotes", () =>
+      isGovernment ? readGovernmentQuotes(quotes, spec, given) : readQuoteTable(quotes, given.terms),
+    ),
   );
 }
 
 /** The arguments of CURVE.FROMZEROS. Here `daycount` describes the zero rates, not the market's swaps. */
 export function readZeroInputs(date: Cells, zeros: Cells, options: Cells): CurveInputs {
   const given = readOptions(options, ZERO_OPTIONS);
-  const spec = emptySpec(date, given.market ?? (given.currency === "USD" ? "SOFR" : "TIIE28"), {
-    ...given,
-    daycount: undefined,
-  });
-  const { compounding, dayCount } = rateBasisOf(given);
+  const market = given.market ?? (given.currency === "USD" ? "SOFR" : "TIIE28");
+  const conventions = curveConventions(market, { ...given, daycount: undefined });
+  const spec = zeroSpec(single("date", date, readDate), conventions, rateBasisOf(given), given);
   return withQuotes(
-    { ...spec, source: "zeros", compounding, timeBasis: dayCount },
+    spec,
     within("zeros", () => readQuoteTable(zeros, given.terms)),
   );
 }

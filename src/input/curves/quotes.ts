@@ -1,10 +1,10 @@
+import { quoteOf } from "../../curves/quotes";
 import type { Quote } from "../../market/curve";
 import { fail, percent, within } from "../../messages";
 import { isBlank, isEmpty, type Cells } from "../cells";
 import { columnsInOrder, namedColumns, readGrid, type Grid } from "../grid";
 import { readQuoteColumn, type Column } from "../rateColumn";
 import { readTermColumn, type BareUnit } from "../terms";
-import { quoteOf } from "./quoteLabels";
 
 export const MAX_CURVE_ROWS = 20_000;
 /** Wider than this, the two columns are hardly a bid and an ask. */

@@ -4,6 +4,7 @@ import { MODELS } from "../../curves/models/models";
 import { fundingCurve } from "../../curves/sources/funding";
 import { marketConventions, type Conventions } from "../../market/conventions";
 import {
+  checkSameDate,
   Curve,
   type CurveSolution,
   type CurveSpec,
@@ -13,6 +14,7 @@ import {
   type SourceName,
 } from "../../market/curve";
 import { fail, within } from "../../messages";
+import type { BothLegs } from "../../products/crossCurrency";
 import { keyOf } from "../../text/keys";
 import { filled, isOmitted, remembered, type Cell, type Cells, type Reader } from "../cells";
 import { choice } from "../choices";
@@ -188,4 +190,10 @@ export function readCurve(cells: Cells, name = "curve"): Curve {
 
 export function readOptionalCurve(cells: Cells, name: string): Curve | undefined {
   return isOmitted(cells) ? undefined : readCurve(cells, name);
+}
+
+export function readCurvePair(homeCurve: Cells, foreignCurve: Cells): BothLegs<Curve> {
+  const curves = { home: readCurve(homeCurve, "homeCurve"), foreign: readCurve(foreignCurve, "foreignCurve") };
+  checkSameDate(curves.home, curves.foreign);
+  return curves;
 }

@@ -1,13 +1,12 @@
 import { MODELS } from "../../curves/models/models";
 import type { ModelCurve, ModelName } from "../../market/curveMethods";
 import { fail, within } from "../../messages";
-import { dated, spill } from "../../output/spill";
 import { keyOf } from "../../text/keys";
 import type { Day } from "../../time/day";
 import { isBlank, type Cell, type Cells } from "../cells";
 import { choice } from "../choices";
 import { readDate } from "../dates";
-import { likelyUnit, readBareUnit, readTerm, yearsTo, type BareUnit } from "../terms";
+import { readBareUnit, type BareUnit } from "../terms";
 import { parameterReader } from "./fitPoints";
 
 export const readModelName = choice<ModelName>({
@@ -55,10 +54,4 @@ export function readFit(cells: Cells): StoredFit {
     );
     return { model, parameters, unit: read("terms", readBareUnit), date: read("date", readDate) };
   });
-}
-
-/** A table typed by hand names no unit, so its bare terms are years if none exceeds 60, else days. */
-export function spillOverFit(fit: StoredFit, terms: Cells, compute: (years: number) => number) {
-  const unit = fit.unit ?? likelyUnit(terms?.flat() ?? []);
-  return spill([dated("term", terms, (cell) => yearsTo(readTerm(cell, unit), fit.date))], compute);
 }

@@ -1,38 +1,49 @@
-import type { MarketName } from "../../market/conventions";
+import { indexOf, type Conventions } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
-import { NO_FIXINGS, type Fixings } from "../../market/fixings";
+import type { Fixings } from "../../market/fixings";
+import type { IndexName } from "../../market/indices";
 import { fail, within } from "../../messages";
-import type { Day } from "../../time/day";
 import { isOmitted, type Cells } from "../cells";
 import { namesIndices, readFixings } from "../series";
 
-/** Days after its end in which a lagged payment may still need the fixings. */
-const LATEST_PAYMENT = 7;
-
-/** A book's fixings, by index. */
+/** A book's fixings. Those that name no index may serve any one index, and no more. */
 export class BookFixings {
-  private readonly byIndex = new Map<MarketName, Fixings>();
-  private readonly isUnnamed: boolean;
-  private readonly running = new Set<MarketName>();
+  readonly byIndex: Partial<Record<IndexName, Fixings>> = {};
+  private readonly served = new Set<IndexName>();
+  private readonly doubtful = new Set<IndexName>();
 
   constructor(cells: Cells, curves: readonly Curve[]) {
-    for (const { spec } of curves)
-      this.byIndex.set(spec.conventions.market, readFixings(cells, spec.conventions.market));
-    this.isUnnamed = !isOmitted(cells) && !namesIndices(cells);
+    for (const { spec } of curves) {
+      const fixings = readFixings(cells, spec.conventions.market);
+      const { name } = indexOf(spec.conventions);
+      this.byIndex[name] = isOmitted(cells) || namesIndices(cells) ? fixings : this.watched(name, fixings);
+    }
   }
 
-  of({ spec }: Curve): Fixings {
-    return this.byIndex.get(spec.conventions.market) ?? NO_FIXINGS;
+  /** The same fixings, noting the index whenever a rate is looked up. */
+  private watched(index: IndexName, { byDate, current }: Fixings): Fixings {
+    const serve = <T>(rates: T) => {
+      if (rates !== undefined) this.served.add(index);
+      return rates;
+    };
+    return {
+      get byDate() {
+        return serve(byDate);
+      },
+      get current() {
+        return serve(current);
+      },
+    };
   }
 
-  /** Notes that a trade on this curve floats over these dates. */
-  use({ date, spec }: Curve, start: Day, end: Day): void {
-    if (start <= date && end >= date - LATEST_PAYMENT) this.running.add(spec.conventions.market);
+  /** A trade on two indices that gives one its own rate does not say which of the two an unnamed series is of. */
+  mayServe(conventions: Conventions): void {
+    this.doubtful.add(indexOf(conventions).name);
   }
 
-  /** A series with no name would serve two indices in silence. */
   checkUse(): void {
-    if (this.isUnnamed && this.running.size > 1)
-      within("fixings", () => fail("whichIndex", { indices: [...this.running].join(", ") }));
+    const indices = [...new Set([...this.doubtful, ...this.served])];
+    if (this.served.size && indices.length > 1)
+      within("fixings", () => fail("whichIndex", { indices: indices.join(", ") }));
   }
 }

@@ -1,31 +1,45 @@
-import { checkDiscounts, type Curve } from "../../market/curve";
-import type { Fixings } from "../../market/fixings";
+import type { Conventions } from "../../market/conventions";
+import type { Curve } from "../../market/curve";
+import { remember } from "../../math/remember";
 import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail, located, within } from "../../messages";
-import type { SwapCurves } from "../../tables/swapInputs";
+import type { TradeTerms } from "../../products/catalogue";
+import type { PerPeriod } from "../../products/perPeriod";
+import type { CurveNames, FloatingTerms } from "../../products/product";
 import type { Term } from "../../time/term";
 import { isBlank, isEmpty, type Cell, type Reader } from "../cells";
-import { readCurrency } from "../conventions";
-import type { BookFixings } from "../market/fixings";
-import { curveNamed, type BookMarket } from "../market/market";
+import { readCurrency, withConventions, type ConventionOptions } from "../conventions";
+import { readCurveName, type GivenMarket } from "../market/market";
 import { readFigure } from "../numbers";
-import { optionEntries, optionsFrom, type Entry, type Options, type OptionSpec } from "../options";
+import { optionEntries, optionsFrom, splitList, type Entry, type Options, type OptionSpec } from "../options";
 import { headerScale } from "../rateColumn";
 import { readFilledTerm, readStart } from "../terms";
 import { rateScaleOf, type RateScale, type TradeColumn, type TradeTable } from "./columns";
+import { readNotional, readNotionals, readRates, readSide, type Deal } from "./fields";
 
 /** Options in which 0 differs from leaving them blank. */
 const ZERO_MATTERS = ["spot", "paymentlag", "fixinglag", "fixedcompounding", "floatcompounding"];
-const NO_OPTIONS = {};
+export const NO_OPTIONS = {};
 
 /** Reads each distinct cell once, as a book repeats its terms and names. */
 function once<T>(read: Reader<T>): Reader<T> {
   const known = new Map<Cell, T>();
-  return (cell) => {
-    let value = known.get(cell);
-    if (value === undefined) known.set(cell, (value = read(cell)));
-    return value;
-  };
+  return (cell) => remember(known, cell, read);
+}
+
+const isList = (cell: Cell) => typeof cell === "string" && cell.includes("|");
+const listIn = (cell: Cell) => splitList([cell], /\|/);
+
+/** A cell holds a value for each period as `100|90|80`. */
+const readRowNotional = (cell: Cell) => (isList(cell) ? readNotionals(listIn(cell)) : readNotional(cell));
+
+export type MarketLinks = Omit<FloatingTerms, "conventions">;
+
+/** How the rows of one type of trade are read. */
+export interface TradeType {
+  readonly aliases: string;
+  readonly options: OptionSpec;
+  read(row: TradeRow): TradeTerms;
 }
 
 /** Points at one row of a trade table after another, and reads its fields. */
@@ -36,17 +50,17 @@ export class TradeRow {
   private readonly readStart = once(readStart);
   private readonly readEnd = once(readFilledTerm);
   readonly readCurve: Reader<Curve>;
+  private readonly knownConventions = new Map<Curve, Map<ConventionOptions, Conventions>>();
   private readonly knownOptions = new Map<OptionSpec, Map<string, object>>();
 
   constructor(
     readonly table: TradeTable,
-    readonly market: BookMarket,
-    readonly bookFixings: BookFixings,
+    readonly market: GivenMarket,
   ) {
     const { rate, fixing } = table.positions;
     this.rateScale = rate === undefined ? undefined : within("rate", () => rateScaleOf(table, rate));
     this.fixingScale = fixing === undefined ? undefined : within("fixing", () => rateScaleOf(table, fixing));
-    this.readCurve = once((name) => curveNamed(market, name));
+    this.readCurve = once((name) => readCurveName(market, name));
   }
 
   cell(column: TradeColumn): Cell {
@@ -97,18 +111,53 @@ export class TradeRow {
     return curve;
   }
 
-  fixings(curve: Curve): Fixings {
-    return this.has("fixing")
-      ? { current: this.read("fixing", this.fixingScale!.read) }
-      : this.bookFixings.of(curve.projecting);
+  curveNames(curve: Curve): CurveNames {
+    return {
+      curve: curve.spec.name,
+      discount: this.has("discount") ? this.read("discount", this.readCurve).spec.name : undefined,
+    };
   }
 
-  curves(): SwapCurves & { discount: Curve; fixings: Fixings } {
-    const curve = this.curve();
-    const discount = this.has("discount")
-      ? checkDiscounts(this.read("discount", this.readCurve), curve.date, curve.spec.conventions.currency)
-      : curve;
-    return { curve, discount: discount.discounting, fixings: this.fixings(curve) };
+  fixing(): number | undefined {
+    return this.has("fixing") ? this.read("fixing", this.fixingScale!.read) : undefined;
+  }
+
+  /** What ties a floating leg to the market. */
+  links(curve: Curve): MarketLinks {
+    const { curve: name, discount } = this.curveNames(curve);
+    return { curve: name, discount, fixing: this.fixing() };
+  }
+
+  /** Rows on one curve that say the same get the same object. */
+  conventions(curve: Curve, options: ConventionOptions): Conventions {
+    const byOptions = remember(this.knownConventions, curve, () => new Map<ConventionOptions, Conventions>());
+    return remember(byOptions, options, () => withConventions(curve.spec.conventions, options));
+  }
+
+  notionals(): PerPeriod {
+    return this.read("notional", readRowNotional);
+  }
+
+  /** A fixed rate, or a spread, which may be left blank. */
+  rates(kind: "fixed" | "spread" = "fixed"): PerPeriod {
+    if (isList(this.cell("rate"))) return this.read("rate", (cell) => readRates(listIn(cell)));
+    if (kind === "fixed") return this.fixedRate();
+    return this.has("rate") ? this.rate() : 0;
+  }
+
+  deal(kind?: "fixed" | "spread"): Deal {
+    return {
+      side: this.read("side", readSide),
+      notional: this.notionals(),
+      rate: this.rates(kind),
+      start: this.start(),
+      end: this.end(),
+    };
+  }
+
+  /** An option that this type of trade cannot do without. */
+  needed<T>(type: string, name: string, value: T | undefined): T {
+    return value ?? fail("typeNeeds", { type, name });
   }
 
   /** A figure under a header such as `spread (bp)` takes that scale. */

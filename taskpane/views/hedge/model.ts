@@ -1,5 +1,5 @@
 import { hedgeBook, hedgeLadder, hedgeProspective, hedgeSummary } from "../../../functions/hedge";
-import { LADDER_OPTIONS } from "../../../src/tables/book/valueTables";
+import { LADDER_OPTIONS } from "../../../src/input/market/riskOptions";
 import { limitOptions, PROPOSAL_DEFAULTS, readCandidates, splitOptions } from "../../components/proposal/model";
 import type { ChoiceFormat } from "../../components/study/choice-store";
 import { option, optionCells, optionsIn } from "../../components/study/entries";

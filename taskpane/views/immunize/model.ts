@@ -1,5 +1,5 @@
 import { almImmunize, almMatch, almReport, almSurplus } from "../../../functions/alm";
-import { LIABILITY_OPTIONS } from "../../../src/tables/hedge/balanceSheet";
+import { LIABILITY_OPTIONS } from "../../../src/input/hedging/flows";
 import {
   curveOption,
   limitOptions,

@@ -1,4 +1,4 @@
-import { isSummary } from "../../../src/tables/hedge/summaries";
+import { isSummary } from "../../../src/input/hedging/summaries";
 import { candidatesOn, PROPOSAL_LOOKS } from "../../components/proposal/sheet";
 import { expression, LOOKS, ReportSheet } from "../../components/study/report-sheet";
 import type { Taken } from "../../components/study/study-status";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { dayLabel } from "../../../src/input/market/history";
+import { dayLabel } from "../../../src/risk/history";
 import { iso } from "../../../src/time/day";
 import { DataTable } from "../../components/data-table";
 import { Disclosure, Hint, Section } from "../../components/layout";

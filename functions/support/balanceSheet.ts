@@ -1,0 +1,59 @@
+import { balanceSheetOf } from "../../src/hedging/balanceSheet";
+import {
+  bookPosition,
+  liabilityPosition,
+  noPosition,
+  summaryPosition,
+  type Position,
+} from "../../src/hedging/positions";
+import { isOmitted, type Cells } from "../../src/input/cells";
+import { LIABILITY_OPTIONS, readFlows } from "../../src/input/hedging/flows";
+import { isSummary, readSummary } from "../../src/input/hedging/summaries";
+import { readCurveName, readMarketAndOptions, type GivenMarket, type MarketCells } from "../../src/input/market/market";
+import { readOptions, type Options, type OptionSpec } from "../../src/input/options";
+import type { TradeRows } from "../../src/input/trades/rows";
+import type { Market } from "../../src/market/market";
+import type { Work } from "../../src/math/work";
+import { fail, within } from "../../src/messages";
+import { readBook } from "./books";
+
+export type BalanceCells = MarketCells & Readonly<Record<"liability" | "assets", Cells>>;
+
+/** Trades, or summary figures. */
+export function* readHoldings(
+  name: string,
+  cells: Cells,
+  market: () => GivenMarket,
+): Work<{ position: Position; rows?: TradeRows }> {
+  if (isOmitted(cells)) return { position: yield* noPosition() };
+  if (isSummary(cells)) return { position: summaryPosition(readSummary(name, cells).holdings) };
+  const book = yield* readBook(name, cells, market());
+  return { position: yield* bookPosition(book), rows: book.list };
+}
+
+/** Flows to be paid, as positive amounts, or summary figures. */
+function* readLiability(
+  cells: Cells,
+  options: Options<typeof LIABILITY_OPTIONS>,
+  market: () => Market,
+): Work<{ position: Position; notes: readonly string[] }> {
+  if (isSummary(cells)) return { position: summaryPosition(readSummary("liability", cells).holdings), notes: [] };
+  const flows = within("liability", () => readFlows(cells, options.terms));
+  if (!market().main && !options.liabilitycurve)
+    fail("optionNeeds", { option: "liability", needed: "liabilitycurve=" });
+  const curve = within("liabilitycurve", () => readCurveName(market(), options.liabilitycurve));
+  return { position: yield* liabilityPosition(flows, curve, market()), notes: flows.notes };
+}
+
+/** Summary figures need no curves, so `market` fails only when it is asked for. */
+export function* readBalanceSheet<Spec extends OptionSpec & typeof LIABILITY_OPTIONS>(cells: BalanceCells, spec: Spec) {
+  const [given, options] = isOmitted(cells.curves)
+    ? [undefined, readOptions(cells.options, spec)]
+    : readMarketAndOptions(cells, spec);
+  const market = () => given ?? within("curves", () => fail("notCurve"));
+  const ofLiability = options as Options<typeof LIABILITY_OPTIONS>;
+  const liability = yield* readLiability(cells.liability, ofLiability, market);
+  const assets = yield* readHoldings("assets", cells.assets, market);
+  const sheet = balanceSheetOf(liability.position, assets.position, ofLiability.share);
+  return { sheet: { ...sheet, notes: [...sheet.notes, ...liability.notes] }, assetRows: assets.rows, market, options };
+}

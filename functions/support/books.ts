@@ -1,0 +1,26 @@
+import type { Cells } from "../../src/input/cells";
+import { readMarketAndOptions, type GivenMarket, type MarketCells } from "../../src/input/market/market";
+import type { OptionSpec } from "../../src/input/options";
+import { TradeRows } from "../../src/input/trades/rows";
+import type { Work } from "../../src/math/work";
+import { valueBook, type Book } from "../../src/risk/book";
+
+export type BookCells = MarketCells & { readonly trades: Cells };
+
+export function* readBook(
+  name: string,
+  cells: Cells,
+  market: GivenMarket,
+  kept?: "trades" | "values",
+): Work<Book<TradeRows>> {
+  const rows = new TradeRows(name, cells, market);
+  yield;
+  const book = yield* valueBook(rows, market, kept);
+  market.series.checkUse();
+  return book;
+}
+
+export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec, kept?: "trades" | "values") {
+  const [market, options] = readMarketAndOptions(cells, spec);
+  return { market, options, book: yield* readBook("trades", cells.trades, market, kept) };
+}

@@ -1,0 +1,117 @@
+import type { Curve } from "../market/curve";
+import { compoundedGrowth, type FlowSink, type ProjectedStep, type Trade } from "../products/flows";
+import type { Day } from "../time/day";
+
+interface CompoundedTerm {
+  readonly steps: readonly ProjectedStep[];
+  readonly paid: number;
+  readonly weight: number;
+}
+
+const grownIn = (factors: Float64Array, { start, end, scale }: ProjectedStep) =>
+  1 + scale * (factors[start] / factors[end] - 1);
+
+const grownOver = (factors: Float64Array, steps: readonly ProjectedStep[]) =>
+  steps.reduce((grown, step) => grown * grownIn(factors, step), 1);
+/**
+ * A trade's value as a function of the unknown curve P alone: `Σ weight · P[paid] · (P[start]/P[end] − 1)` over its
+ * floating terms and `Σ weight · P[paid]` over its fixed ones. A compounded term multiplies out its steps.
+ * Dates are days from the curve's date, where P is 1.
+ */
+export class Polynomial {
+  private readonly fixedPaid: number[] = [];
+  private readonly fixedWeights: number[] = [];
+  /** Start, end and payment of each floating term. */
+  private readonly floatingDays: number[] = [];
+  private readonly floatingWeights: number[] = [];
+  private readonly compounded: CompoundedTerm[] = [];
+
+  constructor(trade: Trade, unknown: Curve) {
+    const stream: FlowSink["stream"] = (discount, projection = discount) => {
+      const paidOn = (payment: Day) => (discount === unknown ? payment - unknown.date : 0);
+      const knownFactor = (payment: Day) => (discount === unknown ? 1 : discount.discount(payment));
+      const fixed = (payment: Day, amount: number) => {
+        this.fixedPaid.push(paidOn(payment));
+        this.fixedWeights.push(amount * knownFactor(payment));
+      };
+      return {
+        fixed,
+        floating: (start, end, payment, amount) => {
+          if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
+          this.floatingDays.push(start - unknown.date, end - unknown.date, paidOn(payment));
+          this.floatingWeights.push(amount * knownFactor(payment));
+        },
+        compounded: (steps, payment, amount) => {
+          if (projection !== unknown) return fixed(payment, amount * compoundedGrowth(projection, steps));
+          this.compounded.push({
+            steps: steps.map(({ start, end, scale }) => ({
+              start: start - unknown.date,
+              end: end - unknown.date,
+              scale,
+            })),
+            paid: paidOn(payment),
+            weight: amount * knownFactor(payment),
+          });
+        },
+        contingent() {
+          throw new Error("A curve's instruments must be linear");
+        },
+      };
+    };
+    trade({ stream });
+  }
+
+  value(factors: Float64Array): number {
+    const { fixedPaid, fixedWeights, floatingDays: days, floatingWeights } = this;
+    let total = 0;
+    for (let i = 0; i < fixedPaid.length; i++) total += fixedWeights[i] * factors[fixedPaid[i]];
+    for (let i = 0, at = 0; at < days.length; i++, at += 3) {
+      total += floatingWeights[i] * factors[days[at + 2]] * (factors[days[at]] / factors[days[at + 1]] - 1);
+    }
+    for (const { steps, paid, weight } of this.compounded)
+      total += weight * factors[paid] * (grownOver(factors, steps) - 1);
+    return total;
+  }
+
+  /** Adds `scale` times the value's derivative in each day's `−log P`. */
+  addGradient(factors: Float64Array, scale: number, into: Float64Array): void {
+    const { fixedPaid, fixedWeights, floatingDays: days, floatingWeights } = this;
+    fixedPaid.forEach((paid, i) => (into[paid] -= scale * fixedWeights[i] * factors[paid]));
+    floatingWeights.forEach((weight, i) => {
+      const start = days[3 * i];
+      const end = days[3 * i + 1];
+      const paid = days[3 * i + 2];
+      const discounted = scale * weight * factors[paid];
+      const ratio = factors[start] / factors[end];
+      into[paid] -= discounted * (ratio - 1);
+      into[start] -= discounted * ratio;
+      into[end] += discounted * ratio;
+    });
+    for (const { steps, paid, weight } of this.compounded) {
+      const discounted = scale * weight * factors[paid];
+      const grown = grownOver(factors, steps);
+      into[paid] -= discounted * (grown - 1);
+      for (const step of steps) {
+        const slope =
+          (discounted * grown * step.scale * factors[step.start]) / factors[step.end] / grownIn(factors, step);
+        into[step.start] -= slope;
+        into[step.end] += slope;
+      }
+    }
+  }
+
+  /** The days that it reads, in lists that may repeat them. */
+  get days(): (readonly number[])[] {
+    const compounded = this.compounded.map(({ steps, paid }) => [
+      paid,
+      ...steps.flatMap(({ start, end }) => [start, end]),
+    ]);
+    return [this.fixedPaid, this.floatingDays, ...compounded];
+  }
+
+  lastDay(): number {
+    let last = 0;
+    for (const list of this.days) for (const day of list) if (day > last) last = day;
+    return last;
+  }
+}

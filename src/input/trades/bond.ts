@@ -1,0 +1,126 @@
+import { fail, shown, within } from "../../messages";
+import { BILL_FACE } from "../../products/bill";
+import { BONO_M, makeBond, type Bond, type CouponRule } from "../../products/bond";
+import type { Day } from "../../time/day";
+import type { ExcelBasis } from "../../time/excelBasis";
+import { dateAfter, lengthInDays } from "../../time/term";
+import { filled, optional, single, type Cell, type Cells } from "../cells";
+import { readExcelBasis } from "../conventions";
+import { readDate } from "../dates";
+import { parseNumber, readNotNegative, readPositive, readRate, readRatio } from "../numbers";
+import { parseTenor, readFilledTerm } from "../terms";
+import { readNotional, readPaperSide } from "./fields";
+import { NO_OPTIONS, type TradeRow, type TradeType } from "./row";
+
+type Frequency = 1 | 2 | 4 | { readonly days: number } | undefined;
+
+/** Excel truncates a frequency and a basis. A blank that arrives as 0 means a Bono M. */
+export function readBondFrequency(cell: Cell): Frequency {
+  const value = filled(cell);
+  const count = Math.trunc(typeof value === "number" ? value : (parseNumber(String(value)) ?? NaN));
+  if (value === 0) return undefined;
+  if (count === 1 || count === 2 || count === 4) return count;
+  const tenor = typeof value === "string" ? parseTenor(value) : undefined;
+  const days = tenor && lengthInDays(tenor);
+  return days ? { days } : fail("bondFrequency", { value: shown(value) });
+}
+
+export function couponRule(frequency: Frequency, basis: ExcelBasis | undefined): CouponRule {
+  if (typeof frequency === "number") return { perYear: frequency, basis: basis ?? 0 };
+  // 0 may be a blank, and 2 is the actual/360 that these bonds use anyway.
+  if (basis && basis !== 2) fail("basisNeedsFrequency");
+  return frequency ?? BONO_M;
+}
+
+/** With Excel's arguments a rate may be any size, as in Excel. */
+export function readBondRate(name: string, cell: Cell, rule: CouponRule): number {
+  return within(name, () => ("perYear" in rule ? readRatio(cell) : readRate(cell)));
+}
+
+function readCoupon(cell: Cell, rule: CouponRule): number {
+  const rate = readBondRate("coupon", cell, rule);
+  return within("coupon", () => readNotNegative(rate));
+}
+
+export interface BondCells {
+  readonly settlement: Cells;
+  readonly maturity: Cells;
+  readonly coupon: Cells;
+  readonly redemption?: Cells;
+  readonly frequency: Cells;
+  readonly basis: Cells;
+}
+
+export function bondOf(
+  settlement: Day,
+  maturity: Day,
+  couponCell: Cell,
+  redemption: number | undefined,
+  rule: CouponRule,
+): Bond {
+  return makeBond({ settlement, maturity, coupon: readCoupon(couponCell, rule), redemption: redemption ?? 100, rule });
+}
+
+/** A blank that arrives as 0 means 100. */
+export const readRedemption = (cell: Cell): number | undefined => (cell === 0 ? undefined : readPositive(cell));
+
+export function readBond(cells: BondCells): { bond: Bond; rule: CouponRule } {
+  const settlement = single("settlement", cells.settlement, readDate);
+  const rule = couponRule(
+    optional("frequency", cells.frequency, readBondFrequency),
+    optional("basis", cells.basis, readExcelBasis),
+  );
+  const maturity = single("maturity", cells.maturity, readDate);
+  const coupon = single("coupon", cells.coupon, filled);
+  return {
+    bond: bondOf(settlement, maturity, coupon, optional("redemption", cells.redemption, readRedemption), rule),
+    rule,
+  };
+}
+
+/** A count of days, or a term that is one, such as `28D` or `26W`. */
+export function readDays(cell: Cell): number {
+  const term = readFilledTerm(cell);
+  return (term.unit !== "date" && lengthInDays(term)) || fail("notDays", { value: shown(cell) });
+}
+
+export function readBillPrice(cell: Cell): number {
+  const price = readPositive(cell);
+  return price <= 2 * BILL_FACE ? price : fail("billPriceScale", { value: shown(price) });
+}
+
+/** A term counts from the start if there is one, else from the curve's date. */
+function readPaper(row: TradeRow) {
+  const curve = row.curve();
+  const start = row.has("start") ? dateAfter(curve.date, row.start()) : undefined;
+  const terms = {
+    ...row.curveNames(curve),
+    side: row.read("side", readPaperSide),
+    notional: row.read("notional", readNotional),
+    maturity: dateAfter(start ?? curve.date, row.end()),
+  };
+  return { start, terms };
+}
+
+const BOND_ROW_OPTIONS = { frequency: readBondFrequency, daycount: readExcelBasis, redemption: readPositive };
+
+export const BOND_ROWS: TradeType = {
+  aliases: "bono bonom udibono",
+  options: BOND_ROW_OPTIONS,
+  read(row) {
+    const { frequency, daycount, redemption } = row.options(BOND_ROW_OPTIONS);
+    const { start, terms } = readPaper(row);
+    const rule = couponRule(frequency, daycount);
+    return { type: "bond", ...terms, start, coupon: readCoupon(row.fixedRate(), rule), redemption, rule };
+  },
+};
+
+export const ZERO_ROWS: TradeType = {
+  aliases: "cetes cete bill flow flujo cuponcero",
+  options: NO_OPTIONS,
+  read(row) {
+    row.options(NO_OPTIONS);
+    row.refuse("zero", "rate");
+    return { type: "zero", ...readPaper(row).terms };
+  },
+};

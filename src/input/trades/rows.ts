@@ -1,0 +1,64 @@
+import { fail, located, say, shown, within } from "../../messages";
+import type { TradeTerms } from "../../products/catalogue";
+import type { TradeList } from "../../risk/book";
+import type { Cell, Cells, Value } from "../cells";
+import type { GivenMarket } from "../market/market";
+import { readStart } from "../terms";
+import { readTradeTable, type TradeTable } from "./columns";
+import { isContractMonth } from "./future";
+import { TradeRow } from "./row";
+import { TRADE_OPTIONS, TRADE_TYPES, typeOf } from "./types";
+
+/** A table of trades, whose rows are read as they are asked for. */
+export class TradeRows implements TradeList {
+  readonly table: TradeTable;
+  readonly count: number;
+  readonly ratesInPercent: boolean;
+  private readonly row: TradeRow;
+
+  /** `name` is the argument's. */
+  constructor(
+    private readonly name: string,
+    cells: Cells,
+    market: GivenMarket,
+  ) {
+    const table = within(name, () => readTradeTable(cells, TRADE_OPTIONS, ["side", "notional", "end"]));
+    this.table = table;
+    this.count = table.body.length;
+    this.row = within(name, () => new TradeRow(table, market));
+    this.ratesInPercent = Boolean(this.row.rateScale?.places);
+  }
+
+  terms(position: number): TradeTerms {
+    this.row.cells = this.table.body[position];
+    return TRADE_TYPES[typeOf(this.row)].read(this.row);
+  }
+
+  /** A trade with no id is known by its row. */
+  idOf(position: number): Value {
+    const cell = this.idCell(position);
+    return cell && typeof cell !== "object" ? cell : say("row", { row: this.table.rows[position] });
+  }
+
+  locate(error: unknown, position: number): unknown {
+    const named = this.idCell(position) ? located(error, say("trade", { id: shown(this.idOf(position)) })) : error;
+    return located(located(named, this.table.rows[position]), this.name);
+  }
+
+  /** The same rows, refusing one that counts from spot, which would be another trade on each date. */
+  withFixedDates(): TradeList {
+    const { row } = this;
+    const terms = (position: number) => {
+      const read = this.terms(position);
+      const anchor = row.cell(row.has("start") && read.type !== "fxforward" ? "start" : "end");
+      const isMonth = (read.type === "future" || read.type === "strip") && isContractMonth(anchor);
+      return isMonth || readStart(anchor).unit === "date" ? read : fail("needsFixedDates");
+    };
+    return { count: this.count, terms, locate: (error, position) => this.locate(error, position) };
+  }
+
+  private idCell(position: number): Cell {
+    const { body, positions } = this.table;
+    return positions.id === undefined ? undefined : body[position][positions.id];
+  }
+}

@@ -1,0 +1,134 @@
+import { refuseWith } from "../../checks/conflicts";
+import { endDate, startDate, type Conventions } from "../../market/conventions";
+import type { Curve } from "../../market/curve";
+import { fail, within } from "../../messages";
+import type { Volatility } from "../../models/volatility";
+import type { Deferral } from "../../products/leg";
+import type { DeferralTerms, SwapMarket, SwapTerms } from "../../products/swap";
+import { keyOf } from "../../text/keys";
+import type { Day } from "../../time/day";
+import type { Tenor } from "../../time/term";
+import { readName, type Cell } from "../cells";
+import { lookup } from "../choices";
+import { CONVENTION_OPTIONS, withConventions } from "../conventions";
+import { readDate } from "../dates";
+import { readNumber, readRate } from "../numbers";
+import { list, type Options } from "../options";
+import { readTenor } from "../terms";
+import { readRates, readVolatility, readVolatilityModel, type Deal } from "./fields";
+import type { MarketLinks, TradeType } from "./row";
+
+function readPayment(cell: Cell): Tenor | "end" {
+  return ["end", "maturity", "final", "vencimiento"].includes(keyOf(cell)) ? "end" : readTenor(cell);
+}
+
+const findCompounding = lookup({ none: "no ninguna", own: "yes si straight propia", flat: "plana" });
+
+function compoundingReader(flat: number | undefined) {
+  return (cell: Cell): Deferral["compounding"] => {
+    const named = typeof cell === "string" ? findCompounding(cell) : undefined;
+    return named === "flat" ? (flat ?? "own") : (named ?? readRate(cell));
+  };
+}
+
+/** What a swap's contract can say, with no curve. */
+export const CONTRACT_OPTIONS = {
+  ...CONVENTION_OPTIONS,
+  spread: list(readRates),
+  fixedpayment: readPayment,
+  floatpayment: readPayment,
+  fixedcompounding: compoundingReader(undefined),
+  floatcompounding: compoundingReader(0),
+};
+
+export const SWAP_OPTIONS = {
+  ...CONTRACT_OPTIONS,
+  fee: readNumber,
+  feedate: readDate,
+  vol: readVolatility,
+  model: readVolatilityModel,
+};
+
+export type SwapOptions = Options<typeof SWAP_OPTIONS>;
+
+/** Deferred and zero-coupon legs differ only in compounding, so it is never assumed. */
+function deferralOf(
+  leg: "fixed" | "float",
+  payment?: Tenor | "end",
+  compounding?: Deferral["compounding"],
+): DeferralTerms | undefined {
+  if (payment !== undefined && compounding !== undefined) return { payment, compounding };
+  if (payment !== undefined) fail("optionNeeds", { option: `${leg}payment`, needed: `${leg}compounding (none, own…)` });
+  if (compounding !== undefined) fail("optionNeeds", { option: `${leg}compounding`, needed: `${leg}payment` });
+  return undefined;
+}
+
+function volatilityOf({ vol: sigma, model }: SwapOptions): Volatility | undefined {
+  if (sigma !== undefined) return { sigma, model: model ?? "black" };
+  return model && fail("optionNeeds", { option: "model", needed: "vol" });
+}
+
+export function swapTermsOf(
+  today: Day,
+  conventions: Conventions,
+  deal: Deal,
+  options: SwapOptions,
+  links?: MarketLinks,
+): SwapTerms {
+  const start = startDate(today, deal.start, conventions);
+  if (options.feedate !== undefined && options.fee === undefined)
+    fail("optionNeeds", { option: "feedate", needed: "fee" });
+  return {
+    type: "swap",
+    conventions,
+    curve: links?.curve,
+    discount: links?.discount,
+    fixing: links?.fixing,
+    side: deal.side,
+    notional: deal.notional,
+    rate: deal.rate,
+    start,
+    end: endDate(start, deal.end, conventions),
+    spread: options.spread,
+    fixedDeferral: deferralOf("fixed", options.fixedpayment, options.fixedcompounding),
+    floatDeferral: deferralOf("float", options.floatpayment, options.floatcompounding),
+    fee: options.fee === undefined ? undefined : { amount: options.fee, date: options.feedate },
+    volatility: volatilityOf(options),
+  };
+}
+
+/** The second floating leg keeps its own market's frequency, day count and method, on the swap's dates. */
+function basisSwapTerms(curve: Curve, other: Curve, deal: Deal, options: SwapOptions, links?: MarketLinks): SwapTerms {
+  refuseWith(options, ["vol"], "otherCurve");
+  const own = other.spec.conventions;
+  const base = { ...curve.spec.conventions, fixedFrequency: own.floatFrequency, fixedDayCount: own.floatDayCount };
+  const conventions = withConventions(base, options);
+  const ofIndex = { ...own, calendar: conventions.calendar, indexDayCount: options.daycount ?? own.indexDayCount };
+  return {
+    ...swapTermsOf(curve.date, conventions, deal, options, links),
+    other: { conventions: ofIndex, curve: other.spec.name },
+  };
+}
+
+/** On the date and the conventions of the curves that a formula passes. */
+export function swapTermsOn({ curve, other }: SwapMarket, deal: Deal, options: SwapOptions): SwapTerms {
+  if (other) return basisSwapTerms(curve, other.curve, deal, options);
+  return swapTermsOf(curve.date, withConventions(curve.spec.conventions, options), deal, options);
+}
+
+const ROW_OPTIONS = { ...SWAP_OPTIONS, othercurve: readName };
+
+export const SWAP_ROWS: TradeType = {
+  aliases: "irs ois",
+  options: ROW_OPTIONS,
+  read(row) {
+    const options = row.options(ROW_OPTIONS);
+    const curve = row.curve();
+    const links = row.links(curve);
+    if (options.othercurve === undefined)
+      return swapTermsOf(curve.date, row.conventions(curve, options), row.deal(), options, links);
+    const other = within("othercurve", () => row.readCurve(options.othercurve));
+    if (links.fixing !== undefined) row.market.series.mayServe(curve.spec.conventions);
+    return basisSwapTerms(curve, other, row.deal("spread"), options, links);
+  },
+};

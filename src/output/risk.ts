@@ -1,0 +1,82 @@
+import type { Table, Value } from "../input/cells";
+import type { TradeRows } from "../input/trades/rows";
+import type { Market } from "../market/market";
+import type { PermutaError } from "../messages";
+import type { Book, DatedFlow } from "../risk/book";
+import type { RiskReport, RollingBacktest } from "../risk/bookRisk";
+import { factorName } from "../risk/factors";
+import { dayLabel, type History } from "../risk/history";
+import type { LadderRow } from "../risk/ladder";
+import type { Backtest } from "../risk/tail";
+import type { RiskSettings } from "../risk/valueAtRisk";
+import { writeColumns, writeFields, writeLabelled } from "./columns";
+
+/** A bad trade holds its error, so that a sum over the column fails too. */
+export function writeBookValues({ list, values }: Book<TradeRows>): (Value | PermutaError)[][] {
+  const rows = values.map((value, i) => [list.idOf(i), value, typeof value === "number" ? "" : value.message]);
+  rows.unshift(["id", "npv", "note"]);
+  return rows;
+}
+
+export function writeLadder(rows: readonly LadderRow[]): Table {
+  return writeFields(rows, ["curve", "term", "dv01"]);
+}
+
+export function writeDatedFlows(flows: readonly DatedFlow[]): Table {
+  return writeColumns(flows, {
+    payment: "payment",
+    currency: "currency",
+    known: "known",
+    projected: "projected",
+    amount: ({ known, projected }) => known + projected,
+    value: "value",
+    dv01: "dv01",
+  });
+}
+
+export function writePnl({ settings, results }: RiskReport, { snapshots }: History): Table {
+  if (settings.method === "monte-carlo") return writeColumns(results, { path: (_, i) => i + 1, pnl: (pnl) => pnl });
+  return writeColumns(snapshots.slice(1), { date: "day", pnl: (_, i) => results[i], note: "note" });
+}
+
+export function writeRiskReport(report: RiskReport, { gaps }: History, { currency }: Market): Table {
+  const { method, confidence, horizon } = report.settings;
+  return writeLabelled({
+    var: report.var,
+    es: report.es,
+    method,
+    confidence,
+    horizon,
+    currency,
+    scenarios: report.results.length,
+    "var date": report.date,
+    gaps,
+    note: report.notes.join(" "),
+  });
+}
+
+export function writeBacktest({ observations, exceptions, expected, ratio, pValue, passes }: Backtest): Table {
+  return writeLabelled({ observations, exceptions, expected, kupiec: ratio, "p-value": pValue, pass: passes });
+}
+
+const MOST_DATES_LISTED = 100;
+
+export function writeRollingBacktest(test: RollingBacktest, { notes }: History): Table {
+  const dates = test.exceptionDays.slice(0, MOST_DATES_LISTED).map(dayLabel);
+  return [
+    ...writeBacktest(test),
+    ...writeLabelled({ window: test.window, "exception dates": dates.join(", "), note: notes.join(" ") }),
+  ];
+}
+
+export function writeScenarioLevels(
+  levels: readonly number[][],
+  { factors, snapshots }: History,
+  { method }: RiskSettings,
+): Table {
+  const isSimulated = method === "monte-carlo";
+  return [
+    [isSimulated ? "path" : "date", ...factors.map(factorName)],
+    ...levels.map((row, i) => [isSimulated ? i + 1 : snapshots[i + 1].day, ...row]),
+  ];
+}

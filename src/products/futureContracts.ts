@@ -1,0 +1,91 @@
+import { asTyped, Money, toCentavos, truncated } from "../math/money";
+import { fail, within } from "../messages";
+import { calendarOf } from "../time/calendar";
+import { addMonths, civil, nthWeekday, WEDNESDAY, type Day } from "../time/day";
+import { DAYS_PER_PERIOD } from "../time/term";
+
+export const SWAP_FUTURE = { face: 1_000_000, tick: 0.00005, coupon: 0.08 };
+export const TIIE_FUTURE_FACE = 100_000;
+
+/** 28/36000, as MexDer's terms print it and as their text says to cut it. */
+export const TIME_FACTORS = { printed: "0.000777777", "8-decimals": "0.00077777" };
+
+export interface SwapFuture {
+  readonly periods: number;
+  readonly coupon: number;
+  readonly factor: keyof typeof TIME_FACTORS;
+}
+
+export const MOST_FUTURE_PERIODS = 390;
+
+export function contractOf(
+  periods: number,
+  coupon = SWAP_FUTURE.coupon,
+  factor: SwapFuture["factor"] = "printed",
+): SwapFuture {
+  return { periods, coupon, factor };
+}
+
+const cut = (value: Money) => truncated(value, 8);
+
+/** The value of one contract, with the exchange's truncations. */
+export function swapFutureValue(rate: number, { periods, coupon, factor }: SwapFuture): Money {
+  if (rate === 0) fail("futureAtZero");
+  const inPercent = asTyped(rate).times(100);
+  const share = cut(asTyped(coupon).times(100).div(inPercent));
+  const discount = cut(inPercent.times(TIME_FACTORS[factor]).plus(1).pow(-periods));
+  return new Money(toCentavos(share.plus(cut(discount.times(cut(share.negated().plus(1))))).times(SWAP_FUTURE.face)));
+}
+
+/** What one contract loses when its rate rises by a tick. */
+export function tickValue(rate: number, contract: SwapFuture): number {
+  return swapFutureValue(rate, contract)
+    .minus(swapFutureValue(rate + SWAP_FUTURE.tick, contract))
+    .toNumber();
+}
+
+/** `rates` are the traded rate, then each day's settlement rate. `contracts` is negative if they were sold. */
+export function dailySettlements(contracts: number, rates: readonly number[], contract: SwapFuture) {
+  const values = rates.map((rate, i) => within(i + 1, () => swapFutureValue(rate, contract)));
+  const gain = (day: number, since: number) => toCentavos(values[day].minus(values[since]).times(contracts));
+  return rates.map((rate, day) => ({
+    rate,
+    value: values[day].toNumber(),
+    pnl: gain(day, Math.max(day - 1, 0)),
+    cumulative: gain(day, 0),
+  }));
+}
+
+/** The same for a face value of 1 and without the truncations, whose steps would show in a sensitivity. */
+export function smoothValue(rate: number, { periods, coupon, factor }: SwapFuture): number {
+  const length = 100 * Number(TIME_FACTORS[factor]);
+  const discounted = -Math.expm1(-periods * Math.log1p(rate * length));
+  return 1 - discounted + coupon * (rate === 0 ? periods * length : discounted / rate);
+}
+
+/** The value of one 28-day TIIE future. */
+export function tiieFutureValue(rate: number): Money {
+  return new Money(
+    toCentavos(
+      new Money(TIIE_FUTURE_FACE).div(cut(asTyped(rate).times(100).times(TIME_FACTORS["8-decimals"])).plus(1)),
+    ),
+  );
+}
+
+const TIIE_YEARS = DAYS_PER_PERIOD / 360;
+export const tiieDiscount = (rate: number) => 1 / (1 + rate * TIIE_YEARS);
+
+/** The business day after the auction, which is on Tuesday, in the week of the month's third Wednesday. */
+export function futureExpiry(dayInMonth: Day): Day {
+  const { year, month } = civil(dayInMonth);
+  return calendarOf("mexico").following(nthWeekday(year, month, WEDNESDAY, 3));
+}
+
+export function monthlyExpiries(dayInFirstMonth: Day, count: number): Day[] {
+  return Array.from({ length: count }, (_, i) => futureExpiry(addMonths(dayInFirstMonth, i)));
+}
+
+/** The one rate at which an engrapado is worth what its contracts are, each at its own rate. */
+export function stripRate(rates: readonly number[]): number {
+  return (rates.length / rates.reduce((total, rate) => total + tiieDiscount(rate), 0) - 1) / TIIE_YEARS;
+}

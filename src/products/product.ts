@@ -1,0 +1,90 @@
+import { is, type Fields } from "../checks/is";
+import { isConventions } from "../market/checks";
+import type { Conventions } from "../market/conventions";
+import { checkDiscounts, type Curve } from "../market/curve";
+import type { Fixings } from "../market/fixings";
+import { curveNamed, curveOfIndex, fixingsFor, type Market } from "../market/market";
+import type { RootSearch } from "../math/roots";
+import type { Day } from "../time/day";
+import type { Trade } from "./flows";
+
+/** What happens to the fixed rate. */
+export type Side = "pay" | "receive";
+/** What happens to paper, an option or a foreign currency. */
+export type HolderSide = "buy" | "sell";
+
+export function signOf(side: Side | HolderSide): number {
+  return side === "receive" || side === "buy" ? 1 : -1;
+}
+
+/** A family of trades. `Terms` is what its confirmation says: plain data, with no curve and no valuation date. */
+export interface Product<Terms> {
+  /** Checks the terms that a program passes. */
+  readonly fields: Fields<Terms>;
+  resolve(terms: Terms, market: Market): Trade;
+  /** Where to look for the `rate` at which a new trade is worth nothing. Absent if it is bought at a price. */
+  readonly par?: Omit<RootSearch, "tolerance">;
+  /** The face value of one contract, if it trades in whole ones. */
+  readonly contract?: number;
+  /** The terms on another notional, if more than the notional changes. */
+  resized?(terms: Terms, notional: number): Terms;
+  /** Flows that hold what it really paid between two dates, if they are not simply its flows with hindsight. */
+  paidBetween?(terms: Terms, before: Market, after: Market): Trade;
+  /** True once nothing is left of a trade that `resolve` would refuse as expired. */
+  isSettled?(terms: Terms, date: Day): boolean;
+}
+
+export const PAR_RATE_SEARCH = { guess: 0.05, step: 0.01, lower: -0.9, upper: 10 };
+
+/** The names of a trade's curves in a market. */
+export interface CurveNames {
+  /** By default the market's only curve, or its only one of the trade's index. */
+  readonly curve?: string;
+  /** By default the curve that `curve` was built on, else `curve` itself. */
+  readonly discount?: string;
+}
+
+export interface FloatingTerms extends CurveNames {
+  readonly conventions: Conventions;
+  /** The rate of the period in progress, in place of the market's fixings. */
+  readonly fixing?: number;
+}
+
+export const isSide = is.oneOf(["pay", "receive"]);
+export const isHolderSide = is.oneOf(["buy", "sell"]);
+export const isNotional = is.oneOrList(is.notNegative);
+
+export const CURVE_NAME_FIELDS: Fields<CurveNames> = { curve: is.optional(is.text), discount: is.optional(is.text) };
+export const FLOATING_FIELDS: Fields<FloatingTerms> = {
+  ...CURVE_NAME_FIELDS,
+  conventions: isConventions,
+  fixing: is.optional(is.rate),
+};
+
+/** What a trade in one currency reads of the market. A formula for a single trade passes these as arguments. */
+export interface TradeCurves {
+  readonly curve: Curve;
+  /** By default, the one that `curve` was built on, else `curve` itself. */
+  readonly discount?: Curve;
+  readonly fixings?: Fixings;
+  readonly hindsight?: Day;
+}
+
+export function curvesIn(
+  market: Market,
+  terms: Partial<FloatingTerms>,
+): Required<Omit<TradeCurves, "hindsight">> & TradeCurves {
+  const curve = terms.conventions
+    ? curveOfIndex(market, terms.conventions, terms.curve)
+    : curveNamed(market, terms.curve);
+  const discount =
+    terms.discount === undefined
+      ? curve
+      : checkDiscounts(curveNamed(market, terms.discount), curve.date, curve.spec.conventions.currency);
+  return {
+    curve,
+    discount: discount.discounting,
+    fixings: fixingsFor(market, curve.projecting, terms.fixing),
+    hindsight: market.hindsight,
+  };
+}

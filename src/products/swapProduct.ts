@@ -1,0 +1,79 @@
+import { is } from "../checks/is";
+import { isFrequency } from "../checks/time";
+import { isConventions } from "../market/checks";
+import { conventionsKey, type Conventions } from "../market/conventions";
+import type { Curve } from "../market/curve";
+import { fixingsFor, type Market } from "../market/market";
+import { remember } from "../math/remember";
+import { VOLATILITY_FIELDS } from "../models/volatility";
+import { FloatingIndex } from "./floatingIndex";
+import type { Trade } from "./flows";
+import { plainSwapTrade, type PlainSwap } from "./plainSwap";
+import { curvesIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
+import { makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
+
+const sharedIndices = new WeakMap<Market, Map<Curve, Map<string, FloatingIndex>>>();
+
+/** Swaps that share a curve and their conventions share an index, and so its past rates and its grid. */
+function sharedIndex(market: Market, curve: Curve, conventions: Conventions): FloatingIndex {
+  const byCurve = remember(sharedIndices, market, () => new Map<Curve, Map<string, FloatingIndex>>());
+  const byConventions = remember(byCurve, curve, () => new Map<string, FloatingIndex>());
+  return remember(byConventions, conventionsKey(conventions), () => {
+    return new FloatingIndex(curve, conventions, fixingsFor(market, curve), { hindsight: market.hindsight });
+  });
+}
+
+/** Undefined unless the swap has one notional, one rate and one spread, and pays every period. */
+function asPlainSwap({
+  side,
+  notional,
+  rate,
+  spread = 0,
+  start,
+  end,
+  fixedDeferral,
+  floatDeferral,
+  fee,
+}: SwapTerms): PlainSwap | undefined {
+  if (typeof notional !== "number" || typeof rate !== "number" || typeof spread !== "number") return undefined;
+  return fixedDeferral || floatDeferral || fee
+    ? undefined
+    : { received: signOf(side) * notional, rate, spread, start, end };
+}
+
+function resolveSwap(terms: SwapTerms, market: Market): Trade {
+  if (terms.other || terms.volatility) return swapTrade(makeSwap(terms, swapMarketIn(market, terms)));
+  const { curve, discount, fixings } = curvesIn(market, terms);
+  const shared = sharedIndex(market, curve.projecting, terms.conventions);
+  const index =
+    terms.fixing === undefined
+      ? shared
+      : new FloatingIndex(shared.curve, shared.conventions, fixings, { hindsight: market.hindsight });
+  const plain = asPlainSwap(terms);
+  return (plain && plainSwapTrade(plain, discount, index)) ?? swapTrade(swapOn(terms, discount, index));
+}
+
+const isDeferral = is.only<DeferralTerms>({
+  payment: (value) => (typeof value === "string" ? is.oneOf(["end"]) : isFrequency)(value),
+  compounding: (value) => (typeof value === "number" ? is.rate : is.oneOf(["none", "own"]))(value),
+});
+
+export const SWAP: Product<SwapTerms> = {
+  fields: {
+    ...FLOATING_FIELDS,
+    type: is.optional(is.oneOf(["swap"])),
+    side: isSide,
+    notional: isNotional,
+    rate: is.oneOrList(is.rate),
+    start: is.day,
+    end: is.day,
+    spread: is.optional(is.oneOrList(is.spread)),
+    fixedDeferral: is.optional(isDeferral),
+    floatDeferral: is.optional(isDeferral),
+    fee: is.optional(is.only({ amount: is.number, date: is.optional(is.day) })),
+    volatility: is.optional(is.only(VOLATILITY_FIELDS)),
+    other: is.optional(is.only({ conventions: isConventions, curve: is.optional(is.text) })),
+  },
+  resolve: resolveSwap,
+  par: PAR_RATE_SEARCH,
+};

@@ -1,0 +1,157 @@
+import type { Curve } from "../market/curve";
+import { remember } from "../math/remember";
+import { mapQuick, type Work } from "../math/work";
+import { compoundedGrowth, unconverted, type FlowStream, type ProjectedStep, type Scenario } from "../products/flows";
+import type { PeriodGrid } from "../products/periodGrid";
+import type { Day } from "../time/day";
+import { reaching } from "./streams";
+
+interface Period {
+  readonly start: Day;
+  readonly end: Day;
+  readonly payment: Day;
+  amount: number;
+}
+
+/** Along a grid, by days from the curve's date: where runs start (+) and stop (−), and how many do. */
+class RunEdges {
+  fixed = new Float64Array(0);
+  floating = new Float64Array(0);
+  count = new Float64Array(0);
+
+  add(offset: number, fixed: number, floating: number, count: number): void {
+    (this.fixed = reaching(this.fixed, offset))[offset] += fixed;
+    (this.floating = reaching(this.floating, offset))[offset] += floating;
+    (this.count = reaching(this.count, offset))[offset] += count;
+  }
+}
+
+/** Dates fit in 17 bits, so three make one exact number. */
+const DAY_RANGE = 2 ** 17;
+
+const CONTINGENT_BATCH = 200;
+
+/** A book's flows on one pair of curves, added up by date and by distinct period. */
+export class Account implements FlowStream {
+  private byDay = new Float64Array(0);
+  private readonly periods = new Map<number, Period>();
+  /** By their steps, which trades on one index share, and then by payment date. */
+  private readonly compoundings = new Map<readonly ProjectedStep[], Map<Day, number>>();
+  private readonly runs = new Map<PeriodGrid, RunEdges>();
+  private readonly contingents: { payment: Day; amount: (scenario: Scenario) => number }[] = [];
+  /** What `value` reads: one weight for each day, and the periods that no such weights can stand for. */
+  private days: Day[] = [];
+  private weights: number[] = [];
+  private apart: Period[] = [];
+
+  constructor(
+    readonly discount: Curve,
+    readonly projection: Curve,
+  ) {}
+
+  fixed(payment: Day, amount: number): void {
+    const offset = payment - this.discount.date;
+    (this.byDay = reaching(this.byDay, offset))[offset] += amount;
+  }
+
+  floating(start: Day, end: Day, payment: Day, amount: number): void {
+    const key = ((payment - end + 1024) * DAY_RANGE + (end - start)) * DAY_RANGE + start;
+    const period = this.periods.get(key);
+    if (period) period.amount += amount;
+    else this.periods.set(key, { start, end, payment, amount });
+  }
+
+  compounded(steps: readonly ProjectedStep[], payment: Day, amount: number): void {
+    const amounts = remember(this.compoundings, steps, () => new Map<Day, number>());
+    amounts.set(payment, (amounts.get(payment) ?? 0) + amount);
+  }
+
+  private eachCompounded(projection: Curve, visit: (payment: Day, amount: number) => void): void {
+    this.compoundings.forEach((amounts, steps) => {
+      const growth = compoundedGrowth(projection, steps);
+      amounts.forEach((amount, payment) => visit(payment, amount * growth));
+    });
+  }
+
+  contingent(payment: Day, amount: (scenario: Scenario) => number): void {
+    this.contingents.push({ payment, amount });
+  }
+
+  run(grid: PeriodGrid, from: Day, to: Day, fixed: number, floating: number): void {
+    let edges = this.runs.get(grid);
+    if (!edges) this.runs.set(grid, (edges = new RunEdges()));
+    edges.add(from - this.discount.date, fixed, floating, 1);
+    edges.add(to - this.discount.date, -fixed, -floating, -1);
+  }
+
+  private spellOut(grid: PeriodGrid, { fixed, floating, count }: RunEdges): void {
+    for (let offset = 0; offset < count.length; offset++) {
+      // Where no run is open, the sums are only rounding.
+      if (count[offset] === 0) continue;
+      const next = offset + grid.step;
+      const start = grid.rolled(this.discount.date + offset);
+      const end = grid.rolled(this.discount.date + next);
+      this.fixed(grid.payment(end), fixed[offset] * grid.accrual(start, end));
+      this.floating(start, end, grid.payment(end), floating[offset] * grid.indexShare(start, end));
+      count[next] += count[offset];
+      fixed[next] = count[next] && fixed[next] + fixed[offset];
+      floating[next] = count[next] && floating[next] + floating[offset];
+    }
+  }
+
+  /** On its own curve and with no lag, a period is worth one unit at its start less one at its end. */
+  close(): void {
+    this.runs.forEach((edges, grid) => this.spellOut(grid, edges));
+    const { date } = this.discount;
+    let net = this.byDay.slice();
+    for (const period of this.periods.values()) {
+      if (this.projection !== this.discount || period.payment !== period.end) this.apart.push(period);
+      else {
+        (net = reaching(net, period.end - date))[period.end - date] -= period.amount;
+        net[period.start - date] += period.amount;
+      }
+    }
+    net.forEach((weight, offset) => {
+      if (weight === 0) return;
+      this.days.push(date + offset);
+      this.weights.push(weight);
+    });
+  }
+
+  private linearValue(discount: Curve, projection: Curve): number {
+    const { days, weights, apart } = this;
+    let total = 0;
+    for (let i = 0; i < days.length; i++) total += weights[i] * discount.discount(days[i]);
+    for (let i = 0; i < apart.length; i++) {
+      const period = apart[i];
+      total += period.amount * projection.growth(period.start, period.end) * discount.discount(period.payment);
+    }
+    return total;
+  }
+
+  *value(scenario: Scenario): Work<number> {
+    const discount = scenario.curve(this.discount);
+    const own = unconverted(scenario);
+    yield;
+    const projection = scenario.curve(this.projection);
+    let linear = this.linearValue(discount, projection);
+    this.eachCompounded(projection, (payment, amount) => (linear += amount * discount.discount(payment)));
+    const others = yield* mapQuick(
+      this.contingents,
+      CONTINGENT_BATCH,
+      ({ payment, amount }) => amount(own) * discount.discount(payment),
+    );
+    return others.reduce((total, value) => total + value, linear);
+  }
+
+  /** Gives each expected amount to `add`, in the account's currency. */
+  *eachFlow(scenario: Scenario, add: (payment: Day, known: number, projected: number) => void): Work<void> {
+    const projection = scenario.curve(this.projection);
+    const own = unconverted(scenario);
+    this.byDay.forEach((amount, offset) => amount && add(this.discount.date + offset, amount, 0));
+    for (const { start, end, payment, amount } of this.periods.values())
+      add(payment, 0, amount * projection.growth(start, end));
+    this.eachCompounded(projection, (payment, amount) => add(payment, 0, amount));
+    yield* mapQuick(this.contingents, CONTINGENT_BATCH, ({ payment, amount }) => add(payment, 0, amount(own)));
+  }
+}

@@ -1,0 +1,152 @@
+import { buildCurve } from "../curves/build";
+import { parentsIn } from "../market/curveSet";
+import type { Market } from "../market/market";
+import { argMin, range } from "../math/arrays";
+import { mapQuick, type Work } from "../math/work";
+import { fail, percent, say, shown, within } from "../messages";
+import { FIRST_DAY, iso } from "../time/day";
+import { allFactors, factorName, moverOf, type Factor } from "./factors";
+import { lazyScenario, marketIn } from "./scenario";
+import type { FactorMove, RiskModel } from "./valueAtRisk";
+
+export const MAX_HISTORY_ROWS = 10_001;
+
+export interface Snapshot {
+  /** A date, or a day's number where the history counts its days. */
+  readonly day: number;
+  readonly levels: readonly number[];
+  /** What was done about gaps since the snapshot before. */
+  readonly note: string;
+}
+
+export interface History extends RiskModel {
+  /** Oldest first. Each but the first ends a move. */
+  readonly snapshots: readonly Snapshot[];
+  readonly gaps: number;
+  readonly notes: readonly string[];
+}
+
+export const dayLabel = (day: number): string => (day < FIRST_DAY ? say("dayNumber", { day }) : iso(day));
+
+/** A history in another scale than today's quote would multiply every move. */
+export function checkScale({ kind, level }: Factor, levels: ArrayLike<number>, days: readonly number[]): void {
+  const latest = levels[argMin(days.map((day, at) => (Number.isNaN(levels[at]) ? Infinity : -day)))];
+  const isOff =
+    kind === "fx" ? Math.max(latest / level, level / latest) > 10 : Math.abs(latest) > 0.03 + 20 * Math.abs(level);
+  const written = kind === "fx" ? shown : percent;
+  if (isOff) fail("historyScale", { value: written(latest), level: written(level) });
+}
+
+export interface HistorySettings {
+  /** A date with a gap is left out, so that its move joins the next one; or it keeps the last figure. */
+  readonly gaps?: "skip" | "carry";
+  /** What to do about a quote or an exchange rate that has no series; an error by default. */
+  readonly missing?: "error" | "interpolate" | "hold";
+  /** How a past move applies to today's rates: absolute by default. */
+  readonly shock?: "absolute" | "relative";
+  /** The same for exchange rates: relative by default. */
+  readonly fxShock?: "absolute" | "relative";
+}
+
+/** The factors' past levels, in any order of dates. */
+export interface PastLevels {
+  readonly days: readonly number[];
+  readonly factors: readonly Factor[];
+  /** For each factor, a level for each day. NaN marks a gap. */
+  readonly levels: readonly ArrayLike<number>[];
+  /** Names a day in an error. */
+  placeOf(position: number): string | number;
+}
+
+function snapshotsOf({ days, levels: series, placeOf }: PastLevels, rule: "skip" | "carry") {
+  const snapshots: Snapshot[] = [];
+  let gaps = 0;
+  let skipped = 0;
+  const order = range(days.length).sort((a, b) => days[a] - days[b]);
+  order.forEach((at, i) => {
+    if (days[at] === days[order[i - 1]]) within(placeOf(at), () => fail("optionTwice", { name: dayLabel(days[at]) }));
+    const levels = series.map((each) => each[at]);
+    const hasGap = levels.some(Number.isNaN);
+    const before = snapshots.at(-1);
+    if (hasGap) gaps++;
+    if (hasGap && (rule === "skip" || !before)) return skipped++;
+    const spanned = skipped && before ? say("gapSpanned", { from: dayLabel(before.day), count: skipped }) : "";
+    snapshots.push({
+      day: days[at],
+      levels: levels.map((level, k) => (Number.isNaN(level) ? before!.levels[k] : level)),
+      note: hasGap ? say("gapCarried") : spanned,
+    });
+    skipped = 0;
+  });
+  if (snapshots.length < 2) fail("shortHistory", { needed: 2, count: snapshots.length });
+  return { snapshots, gaps };
+}
+
+function moveBetween(
+  factors: readonly Factor[],
+  from: Snapshot,
+  to: Snapshot,
+  { shock = "absolute", fxShock = "relative" }: HistorySettings,
+): FactorMove {
+  const label = dayLabel(to.day);
+  const changes = factors.map((factor, k) => {
+    if ((factor.kind === "fx" ? fxShock : shock) === "absolute") return to.levels[k] - from.levels[k];
+    const ratio = to.levels[k] / from.levels[k];
+    return ratio > 0 && ratio < Infinity
+      ? factor.level * (ratio - 1)
+      : fail("relativeCrossesZero", { name: factorName(factor), date: label });
+  });
+  return { label, changes };
+}
+
+export const firstFew = (names: readonly string[]): string =>
+  names.slice(0, 4).join(", ") + (names.length > 4 ? "…" : "");
+
+/** Every factor that `matters` needs a series, unless `missing` says what to do without. Gives the notes on those. */
+export function checkCoverage(
+  market: Market,
+  factors: readonly Factor[],
+  matters: (factor: Factor) => boolean,
+  { missing = "error" }: HistorySettings,
+): string[] {
+  const present = new Set(factors.map(factorName));
+  const absent = allFactors(market).filter((factor) => matters(factor) && !present.has(factorName(factor)));
+  const hasNeighbour = (factor: Factor) =>
+    factor.kind === "rate" && factors.some((other) => other.kind === "rate" && other.on === factor.on);
+  const needed = absent.filter((factor) => missing === "error" || (missing === "interpolate" && !hasNeighbour(factor)));
+  if (needed.length) fail("historyLacks", { names: firstFew(needed.map(factorName)) });
+  if (!absent.length) return [];
+  return [say(missing === "hold" ? "factorsHeld" : "factorsInterpolated", { names: firstFew(absent.map(factorName)) })];
+}
+
+export function* historyOf(
+  market: Market,
+  past: PastLevels,
+  settings: HistorySettings,
+  notes: readonly string[],
+): Work<History> {
+  const { gaps: rule = "skip", missing } = settings;
+  const { factors } = past;
+  const { snapshots, gaps } = within("history", () => snapshotsOf(past, rule));
+  const moves = yield* mapQuick(snapshots.slice(1), 500, (to, i) =>
+    within("history", () => moveBetween(factors, snapshots[i], to, settings)),
+  );
+  return {
+    factors,
+    move: moverOf(market, factors, missing === "interpolate" ? "interpolate" : "hold"),
+    moves,
+    snapshots,
+    gaps,
+    notes: [...(gaps ? [say(rule === "skip" ? "gapsSkipped" : "gapsCarried", { count: gaps })] : []), ...notes],
+  };
+}
+
+/** The market as it stood on a past date: its curves are built again from that date's quotes. */
+export function marketOn(market: Market, history: History, { day, levels }: Snapshot): Market {
+  const moved = history.move(history.factors.map(({ level }, k) => levels[k] - level));
+  const redated = lazyScenario(
+    (base, scenario) => buildCurve({ ...moved.curve(base).spec, date: day, parents: parentsIn(base, scenario.curve) }),
+    moved.fx,
+  );
+  return marketIn(market, redated);
+}
