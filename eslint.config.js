@@ -5,13 +5,18 @@ const typescript = require("typescript-eslint");
 
 // Imports run one way: a layer may use its own row and the rows above it.
 const LAYERS = [
-  ["messages"],
+  ["messages", "text"],
   ["time", "math"],
+  ["checks"],
   ["market"],
-  ["curves", "products"],
+  ["models"],
+  ["products"],
+  ["curves"],
   ["risk"],
   ["hedging"],
-  ["tables"],
+  ["input"],
+  ["files", "output"],
+  ["library"],
   ["functions", "taskpane", "playground", "cli"],
 ];
 
@@ -32,7 +37,16 @@ module.exports = typescript.config(
   ...layerRules,
   {
     files: ["src/**"],
-    rules: { "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions", "window", "document"] },
+    rules: {
+      "no-restricted-globals": ["error", "Office", "Excel", "CustomFunctions", "window", "document"],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+          message: "Declare one thing a line.",
+        },
+      ],
+    },
   },
   // The metadata generator accepts only `any` for a cell of mixed type.
   { files: ["functions/*.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },

@@ -1,40 +1,70 @@
 // The library's entry. Dates are Excel's serial numbers, and rates are decimals.
 export { PermutaError, setLanguage, type Language } from "./messages";
-
-export { calendarOf, type Calendar } from "./time/calendar";
-export { dayOf, iso, type Day } from "./time/day";
-export { ACT_360, ACT_365, DAY_COUNTS, type DayCount } from "./time/dayCount";
-export { buildSchedule, type Schedule } from "./time/schedule";
-export { days, months, onDate, periods, years, type Tenor, type Term } from "./time/term";
-
-export type { Compounding, RateBasis } from "./market/compounding";
-export { endDate, marketConventions, spotDate, type Conventions, type MarketName } from "./market/conventions";
-export type { Fixings } from "./market/fixings";
-
-export { buildCurve, rebuildCurve } from "./curves/build";
-export { forwardRate, zeroRate, type Curve, type CurveSpec, type Quote } from "./market/curve";
-export { fitRates } from "./curves/models/fit";
-export { modelForward, modelRate } from "./curves/models/models";
-
-export {
-  BONO_M,
-  cleanPrice,
-  convexity,
-  macaulayDuration,
-  makeBond,
-  modifiedDuration,
-  yieldOf,
-  type Bond,
-} from "./products/bond";
-export { cashFlowsOf as swapCashFlows, type CashFlow } from "./products/cashFlows";
-export { combine, presentValue, type Scenario, type Trade } from "./products/flows";
-export { parRate } from "./products/parRate";
-export { makeSwap, swapTrade, type Swap, type SwapMarket, type SwapTerms } from "./products/swap";
-
-export { changeInValue, oneBasisPoint, scenarioOf } from "./risk/scenario";
-
-export type { Cell, Cells, Table } from "./input/cells";
+export { ACT_360, ACT_365, DAY_COUNTS } from "./time/dayCount";
+export { INDICES } from "./market/indices";
+export { BONO_M } from "./products/bond";
 export { curveFromQuotes } from "./input/curves/quoted";
 export { readCurve } from "./input/curves/readCurve";
-export { writeCurve } from "./output/writeCurve";
-export type { Fit } from "./market/curveMethods";
+
+export * from "./library/dates";
+export * from "./library/curves";
+export * from "./library/fits";
+export * from "./library/paper";
+export * from "./library/trades";
+export * from "./library/swaps";
+export * from "./library/derivatives";
+export * from "./library/risk";
+export * from "./library/hedging";
+export * from "./library/immunization";
+
+export type { Calendar, CalendarName, Roll } from "./time/calendar";
+export type { Day } from "./time/day";
+export type { DayCount } from "./time/dayCount";
+export type { Schedule, ScheduleRules, Stub } from "./time/schedule";
+export type { Tenor, Term } from "./time/term";
+export type { Compounding, RateBasis } from "./market/compounding";
+export type { Conventions, FloatingMethod, MarketName } from "./market/conventions";
+export type { Curve, CurveSpec, Quote } from "./market/curve";
+export type { Fit, Interpolation, ModelCurve, ModelName } from "./market/curveMethods";
+export type { ExchangeRate } from "./market/exchangeRates";
+export type { Fixings } from "./market/fixings";
+export type { IndexName, RateIndex } from "./market/indices";
+export type { Market } from "./market/market";
+export type { Quoting } from "./market/quoting";
+export type { Volatility } from "./models/volatility";
+export type { Bond, BondDetails, CouponRule } from "./products/bond";
+export type { BondTerms, ZeroTerms } from "./products/bondProduct";
+export type { CapTerms, CollarTerms } from "./products/cap";
+export type { CashFlow } from "./products/cashFlows";
+export type { TradeTerms } from "./products/catalogue";
+export type { CrossCurrencyTerms, CurrencyLegTerms } from "./products/crossCurrency";
+export type { Scenario, Trade } from "./products/flows";
+export type { FraTerms } from "./products/fra";
+export type { FutureTerms, StripTerms } from "./products/futures";
+export type { FxForwardTerms } from "./products/fxForward";
+export type { CurrencySettlement, SwapSettlement } from "./products/netSettlements";
+export type { NoteTerms } from "./products/notes";
+export type { PerPeriod } from "./products/perPeriod";
+export type { HolderSide, Side } from "./products/product";
+export type { Swap, SwapMarket, SwapTerms } from "./products/swap";
+export type { SwaptionTerms } from "./products/swaption";
+export type { DatedFlow } from "./risk/book";
+export type { BacktestSettings, RiskReport, RollingBacktest } from "./risk/bookRisk";
+export type { CorrelatedPositions } from "./risk/correlatedPositions";
+export type { LadderRow, LadderSettings } from "./risk/ladder";
+export type { Shock, StressResult, StressScenario } from "./risk/shocks";
+export type { TailRisk } from "./risk/tail";
+export type { RiskSettings } from "./risk/valueAtRisk";
+export type { FundingReport, SurplusScenario } from "./hedging/balanceSheet";
+export type { BookHedge } from "./hedging/bookHedge";
+export type { PairedChange } from "./hedging/changes";
+export type { Immunization, ImmunizeSettings } from "./hedging/immunize";
+export type { SensitivityHedge } from "./hedging/matrixHedge";
+export type { Holding } from "./hedging/positions";
+export type { HedgeSolution } from "./hedging/problem";
+export type { HedgeSettings } from "./hedging/targets";
+export type { TermFlow } from "./hedging/termFlows";
+export type { Cell, Cells, Table } from "./input/cells";
+export type { HedgeCandidate } from "./library/support/candidates";
+export type { MarketHistory, PastSeries } from "./library/support/moves";
+export type { PaperQuote } from "./library/support/paperQuotes";

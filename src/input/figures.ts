@@ -1,5 +1,6 @@
 import { fail, percent, within } from "../messages";
 import { MAX_POSITIONS, type CorrelatedPositions } from "../risk/correlatedPositions";
+import { SIMULATION_LIMITS } from "../risk/valueAtRisk";
 import { checkRowCount, isEmpty, line, readEach, type Cell, type Cells, type Reader } from "./cells";
 import { isLabel } from "./grid";
 import { readNotNegative, readNumber, readRate, readRatio, wholeNumber } from "./numbers";
@@ -7,9 +8,9 @@ import type { Column } from "./rateColumn";
 
 export const MAX_RESULTS = 500_000;
 
-export const readPaths = wholeNumber(100, 100_000);
-export const readSeed = wholeNumber(0, 2 ** 31 - 1);
-export const readHorizon = wholeNumber(1, 3650);
+export const readPaths = wholeNumber(...SIMULATION_LIMITS.paths);
+export const readSeed = wholeNumber(0, SIMULATION_LIMITS.seed);
+export const readHorizon = wholeNumber(1, SIMULATION_LIMITS.horizon);
 
 export function readConfidence(cell: Cell): number {
   const value = readRate(cell);

@@ -31,10 +31,12 @@ export const CONVENTION_FIELDS: Fields<Conventions> = {
   fixingLag: is.whole(0, 10),
 };
 
-export const isConventions = is.all(is.only(CONVENTION_FIELDS), (value) => {
+export function checkMethodOf(value: unknown): void {
   const { market, floating } = value as Conventions;
   checkFloatingMethod(market, floating);
-});
+}
+
+export const isConventions = is.all(is.only(CONVENTION_FIELDS), checkMethodOf);
 
 export const isCompounding: Check = (value) =>
   (typeof value === "string" ? is.oneOf(["simple", "continuous"]) : isFrequency)(value);

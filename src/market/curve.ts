@@ -99,7 +99,7 @@ export class Curve {
     return this.solution.pillars.filter(({ quote }) => quote !== undefined).map(({ date }) => date);
   }
 
-  /** @deprecated Rounding can change it. A market knows a curve by `spec.name`, and `isSameCurve` compares two. */
+  /** @deprecated Rounding can change it. A market knows a curve by `spec.name`. */
   get fingerprint(): string {
     const { name, date, source, interpolation, conventions, parents } = this.spec;
     return (this.identity ??= [

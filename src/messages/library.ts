@@ -29,6 +29,10 @@ export const libraryMessages = {
     "The conventions are of {index}, and the curve {name} is of {other}. Use the curve's conventions, or another curve.",
     "Las convenciones son de {index}, y la curva {name} es de {other}. Use las convenciones de la curva, u otra curva.",
   ],
+  noSuchQuote: [
+    "The curve {name} has no quote at {term}. Use the term of one of its quotes.",
+    "La curva {name} no tiene cotización en {term}. Use el plazo de una de sus cotizaciones.",
+  ],
   notTradedAtPar: [
     "A trade of type {type} has a price, and no par rate. Value it as it is.",
     "Una operación de tipo {type} tiene precio, y no tasa par. Valúela tal cual.",

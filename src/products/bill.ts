@@ -1,4 +1,5 @@
 import { logGrowth, rateOf, remainingShare, type RateBasis } from "../market/compounding";
+import { fail, shown } from "../messages";
 
 /** The face value of CETES, in pesos. */
 export const BILL_FACE = 10;
@@ -17,4 +18,9 @@ export function zeroCouponPrice(years: number, rate: number, face: number, basis
 
 export function zeroCouponYield(years: number, price: number, face: number, basis: RateBasis): number {
   return rateOf(Math.log(face / price), years, basis);
+}
+
+/** A price per 100 would pass for one on the face value of 10. */
+export function checkBillPrice(price: number): number {
+  return price <= 2 * BILL_FACE ? price : fail("billPriceScale", { value: shown(price) });
 }

@@ -143,3 +143,5 @@ export function* contributions(
 }
 
 export const SIMULATION = { paths: 10_000, seed: 1 };
+
+export const SIMULATION_LIMITS = { paths: [100, 100_000], seed: 2 ** 31 - 1, horizon: 3650 } as const;

@@ -15,6 +15,7 @@ const HOLIDAY_RULES = {
 } as const;
 
 export type CalendarName = keyof typeof HOLIDAY_RULES;
+export const CALENDAR_NAMES = Object.keys(HOLIDAY_RULES) as CalendarName[];
 
 const MAX_HOLIDAYS = 1000;
 const LONGEST_CLOSURE = 200;

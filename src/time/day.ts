@@ -35,7 +35,13 @@ export function iso(day: Day): string {
   return new Date((day - UNIX_EPOCH) * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
-export const [SUNDAY, MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY] = [0, 1, 2, 3, 4, 5, 6];
+export const SUNDAY = 0;
+export const MONDAY = 1;
+export const TUESDAY = 2;
+export const WEDNESDAY = 3;
+export const THURSDAY = 4;
+export const FRIDAY = 5;
+export const SATURDAY = 6;
 
 export function weekday(day: Day): number {
   return (day + 6) % 7;

@@ -1,5 +1,5 @@
 import { fail, shown, within } from "../../messages";
-import { BILL_FACE } from "../../products/bill";
+import { checkBillPrice } from "../../products/bill";
 import { BONO_M, makeBond, type Bond, type CouponRule } from "../../products/bond";
 import type { Day } from "../../time/day";
 import type { ExcelBasis } from "../../time/excelBasis";
@@ -85,8 +85,7 @@ export function readDays(cell: Cell): number {
 }
 
 export function readBillPrice(cell: Cell): number {
-  const price = readPositive(cell);
-  return price <= 2 * BILL_FACE ? price : fail("billPriceScale", { value: shown(price) });
+  return checkBillPrice(readPositive(cell));
 }
 
 /** A term counts from the start if there is one, else from the curve's date. */
