@@ -110,6 +110,8 @@ export const is = {
     const checkFields = having(fields);
     return (value) => {
       ofType("object")(value);
+      if (Symbol.iterator in (value as object))
+        fail("notType", { value: shown(value), type: `{ ${Object.keys(fields).join(", ")} }` });
       const unknown = Object.keys(value as object).find((name) => !Object.hasOwn(fields, name));
       if (unknown !== undefined) fail("unknownField", { value: shown(unknown), choices: listed(Object.keys(fields)) });
       checkFields(value);

@@ -115,8 +115,6 @@ export function checkTwoCurrencies({ home, foreign }: BothLegs<Curve>): void {
 }
 
 export function crossCurrencySwapIn(market: Market, terms: CrossCurrencyTerms): CrossCurrencySwap {
-  if (terms.fixing !== undefined && !terms.floats && terms.foreign.floats)
-    fail("optionNeeds", { option: "fixing", needed: "home=floating" });
   const curves = bothLegs((name) => curvesIn(market, legsOf(terms)[name]));
   checkTwoCurrencies(bothLegs((name) => curves[name].curve));
   return makeCrossCurrencySwap(terms, curves);

@@ -107,9 +107,9 @@ function recordOf(row: CandidateRow, { optionColumns, showsBlanks }: TradeTable)
 function readEntry(row: CandidateRow, table: TradeTable): CandidateEntry {
   const { market, leftOut } = row;
   leftOut.clear();
+  within("notional", () => readPositive(row.cell("notional")));
   let record = recordOf(row, table);
   let terms = TRADE_TYPES[typeOf(row)].read(row);
-  within("notional", () => readPositive(row.cell("notional")));
   if (terms.type === "xccy") {
     const hasBothNotionals = typeof record.foreignnotional === "number" && record.notional !== undefined;
     if (!leftOut.has("foreignnotional") && !hasBothNotionals) fail("candidateNotionals");

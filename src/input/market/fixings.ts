@@ -36,7 +36,7 @@ export class BookFixings {
     };
   }
 
-  /** A trade on two indices that gives one its own rate does not say which of the two an unnamed series is of. */
+  /** Notes an index that an unnamed series may be meant for, though the trade at hand looks nothing up in it. */
   mayServe(conventions: Conventions): void {
     this.doubtful.add(indexOf(conventions).name);
   }

@@ -120,6 +120,7 @@ export const XCCY_ROWS: TradeType = {
     const rate = { home: deal.rate, foreign: row.needed("xccy", "foreignrate", foreignrate) };
     const terms = currencyTermsOn(curves, { ...deal, notional, rate }, options);
     const fixing = row.fixing();
+    // With a rate given for one index, an unnamed series could be of either.
     if (fixing !== undefined) row.market.series.mayServe(terms.conventions);
     return {
       ...terms,

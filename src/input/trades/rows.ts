@@ -1,5 +1,7 @@
 import { fail, located, say, shown, within } from "../../messages";
 import type { TradeTerms } from "../../products/catalogue";
+import type { NoteTerms } from "../../products/notes";
+import type { SwapTerms } from "../../products/swap";
 import type { TradeList } from "../../risk/book";
 import type { Cell, Cells, Value } from "../cells";
 import type { GivenMarket } from "../market/market";
@@ -31,7 +33,16 @@ export class TradeRows implements TradeList {
 
   terms(position: number): TradeTerms {
     this.row.cells = this.table.body[position];
-    return TRADE_TYPES[typeOf(this.row)].read(this.row);
+    const terms = TRADE_TYPES[typeOf(this.row)].read(this.row);
+    if (terms.type === "swap" || terms.type === "frn") this.noteArrears(terms);
+    return terms;
+  }
+
+  /** A running leg in arrears needs no past fixing, but its owner may well give one. */
+  private noteArrears({ conventions, start, end, fixing }: SwapTerms | NoteTerms): void {
+    const { date, series } = this.row.market;
+    if (conventions.floating === "arrears" && fixing === undefined && start <= date && date <= end)
+      series.mayServe(conventions);
   }
 
   /** A trade with no id is known by its row. */

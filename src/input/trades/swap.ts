@@ -128,6 +128,7 @@ export const SWAP_ROWS: TradeType = {
     if (options.othercurve === undefined)
       return swapTermsOf(curve.date, row.conventions(curve, options), row.deal(), options, links);
     const other = within("othercurve", () => row.readCurve(options.othercurve));
+    // With a rate given for one index, an unnamed series could be of either.
     if (links.fixing !== undefined) row.market.series.mayServe(curve.spec.conventions);
     return basisSwapTerms(curve, other, row.deal("spread"), options, links);
   },
