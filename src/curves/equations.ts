@@ -46,9 +46,7 @@ export class Equations {
     this.perLevels = instruments.map(({ perLevel }) => new Polynomial(perLevel, unknown));
     this.reach = this.bases.map((base, i) => Math.max(base.lastDay(), this.perLevels[i].lastDay()));
     const factors = (this.factors = new Float64Array(Math.max(...this.reach) + 1));
-    for (const { days } of [...this.bases, ...this.perLevels]) {
-      for (const list of days) for (const day of list) factors[day] = 1;
-    }
+    for (const polynomial of [...this.bases, ...this.perLevels]) polynomial.mark(factors);
     factors[0] = 1;
     for (let day = 1; day < factors.length; day++) if (factors[day]) this.days.push(day);
     this.times = this.days.map((day) => unknown.time(unknown.date + day));

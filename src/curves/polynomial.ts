@@ -100,18 +100,21 @@ export class Polynomial {
     }
   }
 
-  /** The days that it reads, in lists that may repeat them. */
-  get days(): (readonly number[])[] {
-    const compounded = this.compounded.map(({ steps, paid }) => [
-      paid,
-      ...steps.flatMap(({ start, end }) => [start, end]),
-    ]);
-    return [this.fixedPaid, this.floatingDays, ...compounded];
+  /** Marks each day that it reads. */
+  mark(days: Float64Array): void {
+    for (const day of this.fixedPaid) days[day] = 1;
+    for (const day of this.floatingDays) days[day] = 1;
+    for (const { steps, paid } of this.compounded) {
+      days[paid] = 1;
+      for (const { start, end } of steps) days[start] = days[end] = 1;
+    }
   }
 
   lastDay(): number {
     let last = 0;
-    for (const list of this.days) for (const day of list) if (day > last) last = day;
+    for (const day of this.fixedPaid) if (day > last) last = day;
+    for (const day of this.floatingDays) if (day > last) last = day;
+    for (const { steps, paid } of this.compounded) last = Math.max(last, paid, steps[steps.length - 1].end);
     return last;
   }
 }

@@ -47,17 +47,20 @@ export function curveNamed(set: CurveSet, name: string | undefined): Curve {
   );
 }
 
+function usualCurveOf(set: CurveSet, conventions: Conventions): Curve {
+  const found = set.curves.filter(
+    ({ spec }) => spec.conventions.market === conventions.market && spec.source !== "basis",
+  );
+  return set.main ?? (found.length === 1 ? found[0] : curveNamed(set, undefined));
+}
+
 /** The curve of a floating leg: the one named, or else the only one of its index. */
 export function curveOfIndex(set: CurveSet, conventions: Conventions, name: string | undefined): Curve {
-  const isOfIndex = ({ spec }: Curve) => indexOf(spec.conventions) === indexOf(conventions);
-  const unnamed =
-    name === undefined && !set.main
-      ? set.curves.filter((curve) => isOfIndex(curve) && curve.spec.source !== "basis")
-      : undefined;
-  const curve = unnamed?.length === 1 ? unnamed[0] : curveNamed(set, name);
-  if (!isOfIndex(curve) || curve.spec.conventions.currency !== conventions.currency)
-    refuseOtherIndex(curve, conventions);
-  return curve;
+  const curve = name === undefined ? usualCurveOf(set, conventions) : curveNamed(set, name);
+  const own = curve.spec.conventions;
+  return own.market === conventions.market && own.currency === conventions.currency
+    ? curve
+    : refuseOtherIndex(curve, conventions);
 }
 
 export function refuseOtherIndex({ spec }: Curve, conventions: Conventions): never {

@@ -70,20 +70,18 @@ export interface TradeCurves {
   readonly hindsight?: Day;
 }
 
-export function curvesIn(
-  market: Market,
-  terms: Partial<FloatingTerms>,
-): Required<Omit<TradeCurves, "hindsight">> & TradeCurves {
+export function discountIn(market: Market, curve: Curve, name: string | undefined): Curve {
+  if (name === undefined) return curve.discounting;
+  return checkDiscounts(curveNamed(market, name), curve.date, curve.spec.conventions.currency).discounting;
+}
+
+export function curvesIn(market: Market, terms: Partial<FloatingTerms>): TradeCurves & { readonly discount: Curve } {
   const curve = terms.conventions
     ? curveOfIndex(market, terms.conventions, terms.curve)
     : curveNamed(market, terms.curve);
-  const discount =
-    terms.discount === undefined
-      ? curve
-      : checkDiscounts(curveNamed(market, terms.discount), curve.date, curve.spec.conventions.currency);
   return {
     curve,
-    discount: discount.discounting,
+    discount: discountIn(market, curve, terms.discount),
     fixings: fixingsFor(market, curve.projecting, terms.fixing),
     hindsight: market.hindsight,
   };

@@ -3,25 +3,40 @@ import { isFrequency } from "../checks/time";
 import { isConventions } from "../market/checks";
 import { conventionsKey, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
-import { fixingsFor, type Market } from "../market/market";
+import { curveOfIndex, fixingsFor, type Market } from "../market/market";
 import { remember } from "../math/remember";
 import { VOLATILITY_FIELDS } from "../models/volatility";
 import { FloatingIndex } from "./floatingIndex";
 import type { Trade } from "./flows";
 import { plainSwapTrade, type PlainSwap } from "./plainSwap";
-import { curvesIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
+import { discountIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
 import { makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
 
-const sharedIndices = new WeakMap<Market, Map<Curve, Map<string, FloatingIndex>>>();
-
 /** Swaps that share a curve and their conventions share an index, and so its past rates and its grid. */
-function sharedIndex(market: Market, curve: Curve, conventions: Conventions): FloatingIndex {
-  const byCurve = remember(sharedIndices, market, () => new Map<Curve, Map<string, FloatingIndex>>());
-  const byConventions = remember(byCurve, curve, () => new Map<string, FloatingIndex>());
-  return remember(byConventions, conventionsKey(conventions), () => {
-    return new FloatingIndex(curve, conventions, fixingsFor(market, curve), { hindsight: market.hindsight });
-  });
+class SharedIndices {
+  private readonly byKey = new Map<string, FloatingIndex>();
+  /** A book repeats a few objects, which are quicker to look up than their keys. */
+  private readonly byObject = new WeakMap<Conventions, FloatingIndex>();
+
+  constructor(private readonly market: Market) {}
+
+  of(curve: Curve, conventions: Conventions): FloatingIndex {
+    const recent = this.byObject.get(conventions);
+    return recent?.curve === curve ? recent : this.find(curve, conventions);
+  }
+
+  private find(curve: Curve, conventions: Conventions): FloatingIndex {
+    const { market } = this;
+    const make = () =>
+      new FloatingIndex(curve, conventions, fixingsFor(market, curve), { hindsight: market.hindsight });
+    const index = remember(this.byKey, `${curve.spec.name} ${conventionsKey(conventions)}`, make);
+    this.byObject.set(conventions, index);
+    return index;
+  }
 }
+
+const indicesByMarket = new WeakMap<Market, SharedIndices>();
+const indicesFor = (market: Market) => new SharedIndices(market);
 
 /** Undefined unless the swap has one notional, one rate and one spread, and pays every period. */
 function asPlainSwap({
@@ -43,12 +58,13 @@ function asPlainSwap({
 
 function resolveSwap(terms: SwapTerms, market: Market): Trade {
   if (terms.other || terms.volatility) return swapTrade(makeSwap(terms, swapMarketIn(market, terms)));
-  const { curve, discount, fixings } = curvesIn(market, terms);
-  const shared = sharedIndex(market, curve.projecting, terms.conventions);
+  const curve = curveOfIndex(market, terms.conventions, terms.curve);
+  const discount = discountIn(market, curve, terms.discount);
+  const shared = remember(indicesByMarket, market, indicesFor).of(curve.projecting, terms.conventions);
   const index =
     terms.fixing === undefined
       ? shared
-      : new FloatingIndex(shared.curve, shared.conventions, fixings, { hindsight: market.hindsight });
+      : new FloatingIndex(shared.curve, shared.conventions, { current: terms.fixing }, { hindsight: market.hindsight });
   const plain = asPlainSwap(terms);
   return (plain && plainSwapTrade(plain, discount, index)) ?? swapTrade(swapOn(terms, discount, index));
 }

@@ -93,7 +93,8 @@ function readPaper(row: TradeRow) {
   const curve = row.curve();
   const start = row.has("start") ? dateAfter(curve.date, row.start()) : undefined;
   const terms = {
-    ...row.curveNames(curve),
+    curve: curve.spec.name,
+    discount: row.discountName(),
     side: row.read("side", readPaperSide),
     notional: row.read("notional", readNotional),
     maturity: dateAfter(start ?? curve.date, row.end()),

@@ -5,7 +5,7 @@ import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail, located, within } from "../../messages";
 import type { TradeTerms } from "../../products/catalogue";
 import type { PerPeriod } from "../../products/perPeriod";
-import type { CurveNames, FloatingTerms } from "../../products/product";
+import type { FloatingTerms } from "../../products/product";
 import type { Term } from "../../time/term";
 import { isBlank, isEmpty, type Cell, type Reader } from "../cells";
 import { readCurrency, withConventions, type ConventionOptions } from "../conventions";
@@ -14,18 +14,25 @@ import { readFigure } from "../numbers";
 import { optionEntries, optionsFrom, splitList, type Entry, type Options, type OptionSpec } from "../options";
 import { headerScale } from "../rateColumn";
 import { readFilledTerm, readStart } from "../terms";
-import { rateScaleOf, type RateScale, type TradeColumn, type TradeTable } from "./columns";
+import { rateScaleOf, TRADE_COLUMNS, type RateScale, type TradeColumn, type TradeTable } from "./columns";
 import { readNotional, readNotionals, readRates, readSide, type Deal } from "./fields";
 
 /** Options in which 0 differs from leaving them blank. */
 const ZERO_MATTERS = ["spot", "paymentlag", "fixinglag", "fixedcompounding", "floatcompounding"];
 export const NO_OPTIONS = {};
 
-/** Reads each distinct cell once, as a book repeats its terms and names. */
-function once<T>(read: Reader<T>): Reader<T> {
-  const known = new Map<Cell, T>();
-  return (cell) => remember(known, cell, read);
+/** Reads each distinct value once, as a book repeats its terms and names. */
+function once<Given, T>(read: (given: Given) => T): (given: Given) => T {
+  const known = new Map<Given, T>();
+  return (given) => {
+    let value = known.get(given);
+    if (value === undefined) known.set(given, (value = read(given)));
+    return value;
+  };
 }
+
+const conventionsReader = ({ spec }: Curve) =>
+  once((options: ConventionOptions) => withConventions(spec.conventions, options));
 
 const isList = (cell: Cell) => typeof cell === "string" && cell.includes("|");
 const listIn = (cell: Cell) => splitList([cell], /\|/);
@@ -47,10 +54,12 @@ export class TradeRow {
   cells: readonly Cell[] = [];
   readonly rateScale?: RateScale;
   readonly fixingScale?: RateScale;
+  /** With a key for every column, since looking up an absent one is slow. */
+  private readonly positions: TradeTable["positions"];
   private readonly readStart = once(readStart);
   private readonly readEnd = once(readFilledTerm);
   readonly readCurve: Reader<Curve>;
-  private readonly knownConventions = new Map<Curve, Map<ConventionOptions, Conventions>>();
+  private readonly knownConventions = new Map<Curve, (options: ConventionOptions) => Conventions>();
   private readonly knownOptions = new Map<OptionSpec, Map<string, object>>();
 
   constructor(
@@ -58,13 +67,16 @@ export class TradeRow {
     readonly market: GivenMarket,
   ) {
     const { rate, fixing } = table.positions;
+    this.positions = Object.fromEntries(
+      Object.keys(TRADE_COLUMNS).map((column) => [column, table.positions[column as TradeColumn]]),
+    );
     this.rateScale = rate === undefined ? undefined : within("rate", () => rateScaleOf(table, rate));
     this.fixingScale = fixing === undefined ? undefined : within("fixing", () => rateScaleOf(table, fixing));
-    this.readCurve = once((name) => readCurveName(market, name));
+    this.readCurve = once((name: Cell) => readCurveName(market, name));
   }
 
   cell(column: TradeColumn): Cell {
-    const position = this.table.positions[column];
+    const position = this.positions[column];
     return position === undefined ? undefined : this.cells[position];
   }
 
@@ -111,11 +123,8 @@ export class TradeRow {
     return curve;
   }
 
-  curveNames(curve: Curve): CurveNames {
-    return {
-      curve: curve.spec.name,
-      discount: this.has("discount") ? this.read("discount", this.readCurve).spec.name : undefined,
-    };
+  discountName(): string | undefined {
+    return this.has("discount") ? this.read("discount", this.readCurve).spec.name : undefined;
   }
 
   fixing(): number | undefined {
@@ -124,14 +133,12 @@ export class TradeRow {
 
   /** What ties a floating leg to the market. */
   links(curve: Curve): MarketLinks {
-    const { curve: name, discount } = this.curveNames(curve);
-    return { curve: name, discount, fixing: this.fixing() };
+    return { curve: curve.spec.name, discount: this.discountName(), fixing: this.fixing() };
   }
 
   /** Rows on one curve that say the same get the same object. */
   conventions(curve: Curve, options: ConventionOptions): Conventions {
-    const byOptions = remember(this.knownConventions, curve, () => new Map<ConventionOptions, Conventions>());
-    return remember(byOptions, options, () => withConventions(curve.spec.conventions, options));
+    return remember(this.knownConventions, curve, conventionsReader)(options);
   }
 
   notionals(): PerPeriod {
