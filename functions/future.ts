@@ -63,7 +63,7 @@ export function futureRate(curve: any[][], expiry: any[][], periods: any[][]): a
 export function futurePrice(rate: any[][], periods: any[][], coupon?: any[][], options?: any[][]): any[][] {
   return result(() => {
     const contract = readContract(periods, coupon, options);
-    return spill([dated("rate", rate, readRate)], (quoted) => swapFutureValue(quoted, contract).toNumber());
+    return spill([dated("rate", rate, readRate)], (quoted) => swapFutureValue(quoted, contract));
   });
 }
 

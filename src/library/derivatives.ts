@@ -138,7 +138,7 @@ export const futureExpiry = checked(contracts.futureExpiry, { dayInMonth: is.day
 
 /** Of one contract, with the exchange's truncations. */
 export const futurePrice = checked(
-  (rate: number, contract: FutureContract): number => swapFutureValue(rate, completed(contract)).toNumber(),
+  (rate: number, contract: FutureContract): number => swapFutureValue(rate, completed(contract)),
   { rate: is.rate, contract: isContract },
 );
 export const futureTick = checked(

@@ -29,30 +29,32 @@ export function contractOf(
 const cut = (value: Money) => truncated(value, 8);
 
 /** The value of one contract, with the exchange's truncations. */
-export function swapFutureValue(rate: number, { periods, coupon, factor }: SwapFuture): Money {
+export function swapFutureValue(rate: number, { periods, coupon, factor }: SwapFuture): number {
   if (rate === 0) fail("futureAtZero");
   const inPercent = asTyped(rate).times(100);
   const share = cut(asTyped(coupon).times(100).div(inPercent));
   const discount = cut(inPercent.times(TIME_FACTORS[factor]).plus(1).pow(-periods));
-  return new Money(toCentavos(share.plus(cut(discount.times(cut(share.negated().plus(1))))).times(SWAP_FUTURE.face)));
+  return toCentavos(share.plus(cut(discount.times(cut(share.negated().plus(1))))).times(SWAP_FUTURE.face));
+}
+
+/** What `contracts` gain, to the centavo, when the value of one goes from `before` to `after`. */
+export function gainOn(contracts: number, before: number, after: number): number {
+  return toCentavos(asTyped(after).minus(asTyped(before)).times(contracts));
 }
 
 /** What one contract loses when its rate rises by a tick. */
 export function tickValue(rate: number, contract: SwapFuture): number {
-  return swapFutureValue(rate, contract)
-    .minus(swapFutureValue(rate + SWAP_FUTURE.tick, contract))
-    .toNumber();
+  return gainOn(-1, swapFutureValue(rate, contract), swapFutureValue(rate + SWAP_FUTURE.tick, contract));
 }
 
 /** `rates` are the traded rate, then each day's settlement rate. `contracts` is negative if they were sold. */
 export function dailySettlements(contracts: number, rates: readonly number[], contract: SwapFuture) {
   const values = rates.map((rate, i) => within(i + 1, () => swapFutureValue(rate, contract)));
-  const gain = (day: number, since: number) => toCentavos(values[day].minus(values[since]).times(contracts));
   return rates.map((rate, day) => ({
     rate,
-    value: values[day].toNumber(),
-    pnl: gain(day, Math.max(day - 1, 0)),
-    cumulative: gain(day, 0),
+    value: values[day],
+    pnl: gainOn(contracts, values[Math.max(day - 1, 0)], values[day]),
+    cumulative: gainOn(contracts, values[0], values[day]),
   }));
 }
 
@@ -64,12 +66,9 @@ export function smoothValue(rate: number, { periods, coupon, factor }: SwapFutur
 }
 
 /** The value of one 28-day TIIE future. */
-export function tiieFutureValue(rate: number): Money {
-  return new Money(
-    toCentavos(
-      new Money(TIIE_FUTURE_FACE).div(cut(asTyped(rate).times(100).times(TIME_FACTORS["8-decimals"])).plus(1)),
-    ),
-  );
+export function tiieFutureValue(rate: number): number {
+  const interest = cut(asTyped(rate).times(100).times(TIME_FACTORS["8-decimals"]));
+  return toCentavos(new Money(TIIE_FUTURE_FACE).div(interest.plus(1)));
 }
 
 const TIIE_YEARS = DAYS_PER_PERIOD / 360;

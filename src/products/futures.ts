@@ -2,7 +2,6 @@ import { is, type Fields } from "../checks/is";
 import { BASIS_POINT } from "../market/compounding";
 import { fixingCalendar, spotDate, withFrequency } from "../market/conventions";
 import type { Market } from "../market/market";
-import { toCentavos } from "../math/money";
 import { fail, failMissing } from "../messages";
 import { iso, type Day } from "../time/day";
 import { dateAfter, periods } from "../time/term";
@@ -10,6 +9,7 @@ import { fixingDate } from "./floatingRate";
 import { combine, knownFlows, presentValue, type Scenario, type Trade } from "./flows";
 import {
   contractOf,
+  gainOn,
   monthlyExpiries,
   MOST_FUTURE_PERIODS,
   smoothValue,
@@ -95,7 +95,7 @@ export function stripContracts(curves: TradeCurves, firstMonth: Day, count: numb
   const traded = tiieFutureValue(rate ?? stripRate(months.map((month) => month.rate)));
   return months.map((month) => {
     const value = tiieFutureValue(month.rate);
-    return { ...month, value: value.toNumber(), pnl: toCentavos(value.minus(traded).times(contracts)) };
+    return { ...month, value, pnl: gainOn(contracts, traded, value) };
   });
 }
 

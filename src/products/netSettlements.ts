@@ -1,4 +1,4 @@
-import { NO_FIXINGS, type Fixings } from "../market/fixings";
+import { NO_FIXINGS, type Fixings, type Series } from "../market/fixings";
 import { asTyped, Money, toCentavos } from "../math/money";
 import { fail, within } from "../messages";
 import { iso, type Day } from "../time/day";
@@ -10,15 +10,7 @@ import {
   type BothLegs,
   type CrossCurrencyTerms,
 } from "./crossCurrency";
-import {
-  FIXED_RATE,
-  legSettlements,
-  levelOn,
-  realizedRate,
-  realRate,
-  type Series,
-  type Settlement,
-} from "./settlements";
+import { FIXED_RATE, legSettlements, levelOn, realizedRate, realRate } from "./settlements";
 import { swapLegTerms, type SwapTerms } from "./swap";
 
 function paymentDays(until: Day, ...legs: (readonly { payment: Day }[])[]): Day[] {
@@ -27,7 +19,11 @@ function paymentDays(until: Day, ...legs: (readonly { payment: Day }[])[]): Day[
 }
 
 /** What a swap pays on one date. A leg that pays nothing then has no rate. */
-export interface SwapSettlement extends Pick<Settlement, "start" | "end" | "payment" | "notional"> {
+export interface SwapSettlement {
+  readonly start: Day;
+  readonly end: Day;
+  readonly payment: Day;
+  readonly notional: number;
   readonly fixedRate?: number;
   readonly floatingRate?: number;
   readonly fixed: number;

@@ -1,5 +1,5 @@
 import { indexOf } from "../market/conventions";
-import type { Fixings } from "../market/fixings";
+import type { Fixings, Series } from "../market/fixings";
 import { asTyped, Money } from "../math/money";
 import { fail, failMissing, within } from "../messages";
 import { iso, type Day } from "../time/day";
@@ -7,8 +7,6 @@ import type { DayCount } from "../time/dayCount";
 import { observePeriod, rateFromFixings, type Arithmetic } from "./floatingRate";
 import { paymentDate, paymentGroupEnd, periodCount, type LegTerms } from "./leg";
 import { inPeriod } from "./perPeriod";
-
-export type Series = ReadonlyMap<Day, number>;
 
 /** A period's index rate, or the whole rate where the leg's own is a real one. */
 export type PeriodRate = (start: Day, end: Day, own: Money) => Money;

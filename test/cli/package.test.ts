@@ -41,6 +41,18 @@ test("a strictly typed program prices a swap with the installed library, as an E
   }
 });
 
+test("the manual's example compiles and runs, and the manual names every function of the library", () => {
+  const manual = fs.readFileSync(path.join(root, "docs/library.md"), "utf8");
+  fs.writeFileSync(path.join(folder, "manual.mts"), /```ts\n([^`]*)```/.exec(manual)[1]);
+  const options = ["--strict", "--module", "nodenext", "--target", "es2022", "manual.mts"];
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...options], inFolder);
+  // QuantLib's value.
+  expect(parseFloat(execFileSync(process.execPath, ["manual.mjs"], inFolder))).toBeCloseTo(1922065.362, 1);
+  const listing = 'Object.entries(require("permuta")).filter(([, value]) => value.call).map(([name]) => name).join()';
+  const names = execFileSync(process.execPath, ["-p", listing], inFolder).trim().split(",");
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+});
+
 test("the installed command deploys", () => {
   execSync("npx --no permuta deploy --url https://example.com site", inFolder);
   expect(fs.readFileSync(path.join(folder, "site/manifest.xml"), "utf8")).toContain("https://example.com/functions.js");

@@ -1,6 +1,11 @@
+import fs from "node:fs";
+import path from "node:path";
 import { ChoiceStore } from "../../taskpane/components/study/choice-store";
 import { HEDGE_CHOICES } from "../../taskpane/views/hedge/model";
 import { IMMUNIZE_CHOICES } from "../../taskpane/views/immunize/model";
+import { METHODS_CHOICES } from "../../taskpane/views/methods/model";
+import { RISK_CHOICES } from "../../taskpane/views/risk/model";
+import { SWAP_CHOICES } from "../../taskpane/views/swap/model";
 
 function workbookWith(stored: unknown) {
   const workbook = {
@@ -11,50 +16,24 @@ function workbookWith(stored: unknown) {
   return workbook;
 }
 
-async function open(workbook, format: typeof HEDGE_CHOICES | typeof IMMUNIZE_CHOICES = HEDGE_CHOICES) {
+async function open(workbook, format: (typeof FORMATS)[number] = HEDGE_CHOICES) {
   const store = new ChoiceStore(workbook, format as typeof HEDGE_CHOICES);
   await store.settled();
   return store;
 }
 
-// As version 1 wrote them. Workbooks hold these, so they are never edited to suit the code.
-const SHARED = {
-  curves: ["Curva_FTIIE", "Curva_SOFR"],
-  curveRange: "Curvas!$A$1:$M$60",
-  fixings: "7.25%",
-  marketOptions: "USDMXN=17.5",
-  candidateKind: "table",
-  terms: "13x1, 65x1",
-  candidateCurve: "Curva_FTIIE",
-  candidates: "'Mis datos'!$A$1:$D$4",
-  side: "pay",
-  max: "200,000,000",
-  gross: "500,000,000",
-  lot: "5,000,000",
-  maxtrades: "3",
-  options: "by=zero",
-};
-const HEDGE_1 = { ...SHARED, trades: "Cartera", target: "variance", history: "Historia", ratio: "80%", cost: "0.5bp" };
-const IMMUNIZE_1 = {
-  ...SHARED,
-  liabilityKind: "typed",
-  liability: "Pasivo",
-  value: "534,800,000",
-  duration: "13",
-  convexity: "200",
-  assets: "Activos",
-  liabilityCurve: "Curva_FTIIE",
-  target: "convexity",
-  share: "80%",
-};
+// As commit 1756d9f stored them, with no field at its default. Workbooks hold these, so they are never edited.
+const STORED_1 = JSON.parse(fs.readFileSync(path.join(__dirname, "../data/pane-settings-1.json"), "utf8"));
+const HEDGE_1 = STORED_1["permuta.hedge"].choices;
+const FORMATS = [SWAP_CHOICES, METHODS_CHOICES, RISK_CHOICES, HEDGE_CHOICES, IMMUNIZE_CHOICES];
 
-test.each([
-  ["permuta.hedge", HEDGE_CHOICES, HEDGE_1],
-  ["permuta.immunize", IMMUNIZE_CHOICES, IMMUNIZE_1],
-])("version 1 of %s opens whole, and opening writes nothing", async (key, format, choices) => {
-  const workbook = workbookWith({ version: 1, choices });
-  expect((await open(workbook, format)).state.choices).toMatchObject(choices);
-  expect(format.key).toBe(key);
+test.each(Object.keys(STORED_1))("version 1 of %s opens whole, and opening writes nothing", async (key) => {
+  const workbook = workbookWith(STORED_1[key]);
+  const store = await open(
+    workbook,
+    FORMATS.find((format) => format.key === key),
+  );
+  expect(store.state.choices).toMatchObject(STORED_1[key].choices);
   expect(workbook.setSetting).not.toHaveBeenCalled();
 });
 

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { offset } from "../../../taskpane/sheets/address";
 import { numberIn, total, Views } from "./support";
 
@@ -161,5 +163,24 @@ describe("choices", () => {
     await views.insert("A strip of FRAs hedged with a swap");
     await views.run("Solve");
     expect(await book.ask("getSetting", "permuta.hedge")).toEqual(later);
+  });
+
+  test("open as commit 1756d9f stored them", async () => {
+    const { book } = views;
+    const stored = JSON.parse(fs.readFileSync(path.join(__dirname, "../../data/pane-settings-1.json"), "utf8"));
+    for (const [key, value] of Object.entries(stored)) await book.ask("setSetting", key, value);
+    await book.page.locator("#saving.saved").waitFor();
+    await book.reload();
+
+    const shown = {
+      Risk: { History: "Historia", Method: "monte-carlo", Paths: "5,000" },
+      Hedge: { Trades: "Cartera", Target: "variance" },
+      Immunize: { Value: "534,800,000", Target: "convexity" },
+    };
+    for (const [view, fields] of Object.entries(shown)) {
+      await book.openView(view);
+      for (const [label, value] of Object.entries(fields)) expect(await views.field(label).inputValue()).toBe(value);
+    }
+    for (const [key, value] of Object.entries(stored)) expect(await book.ask("getSetting", key)).toEqual(value);
   });
 });
