@@ -12,7 +12,7 @@ const isDateTerm = is.having({ date: is.day });
 
 export const isTerm: Check = (value) => ((value as Term | undefined)?.unit === "date" ? isDateTerm : isTenor)(value);
 
-export const isCalendar = is.madeBy("Calendar", "calendarOf", (value) => value instanceof Calendar);
+const isCalendar = is.madeBy("Calendar", "calendarOf", (value) => value instanceof Calendar);
 export const isDayCount = is.madeBy("DayCount", "ACT_360, DAY_COUNTS", (value) => "fraction" in value);
 
 export const SCHEDULE_FIELDS: Fields<ScheduleRules> = {

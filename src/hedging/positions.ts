@@ -70,7 +70,7 @@ export function hedged(assets: Position, hedge: Position): Position {
 }
 
 /** No positive flows have a second moment below the square of the first. Figures rounded to one decimal may, slightly. */
-export function isImpossible(duration: number, convexity: number): boolean {
+function isImpossible(duration: number, convexity: number): boolean {
   return convexity + 0.05 < Math.max(Math.abs(duration) - 0.05, 0) ** 2;
 }
 

@@ -73,23 +73,22 @@ function namesOf(given: readonly Curve[], namesakes: "refuse" | "number") {
   const isKnown = (curve: Curve) => [...names.keys()].some((known) => isSameCurve(known, curve));
   const holderOf = (name: string) => [...names].find(([, taken]) => keyOf(taken) === keyOf(name))?.[0];
   const refuse = (name: string) => fail("curveNameTwice", { name: shown(name) });
+  const name = (curve: Curve, chosen: string) => (holderOf(chosen) ? refuse(chosen) : names.set(curve, chosen));
   for (const curve of given) {
     if (isKnown(curve)) continue;
-    const { name } = curve.spec;
-    if (holderOf(name) && namesakes === "refuse") refuse(name);
+    const own = curve.spec.name;
+    name(curve, holderOf(own) && namesakes === "number" ? `${own} ${names.size + 1}` : own);
     checkSameDate(given[0], curve);
-    names.set(curve, holderOf(name) ? `${name} ${names.size + 1}` : name);
   }
   const givenCount = names.size;
   for (const [child, childName] of names) {
     for (const [role, parent] of Object.entries(child.spec.parents)) {
       if (isKnown(parent)) continue;
-      const { name } = parent.spec;
-      const holder = holderOf(name);
+      const holder = holderOf(parent.spec.name);
       // A curve may share its name with one that it was built on, which then goes by its role.
       const isItsParent = holder && withParents(holder).some((curve) => isSameCurve(curve, parent));
-      if (holder && !isItsParent && namesakes === "refuse") refuse(name);
-      names.set(parent, holder ? `${childName} ${role}` : name);
+      const goesByRole = isItsParent || (holder && namesakes === "number");
+      name(parent, goesByRole ? `${childName} ${role}` : parent.spec.name);
     }
   }
   if (names.size > MAX_CURVES) fail("tooManyCurves", { count: names.size, limit: MAX_CURVES });

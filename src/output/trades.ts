@@ -1,5 +1,5 @@
 import { isOmitted, type Cells, type Table, type Value } from "../input/cells";
-import type { TradeRecord } from "../input/hedging/candidates";
+import type { TradeRecord } from "../input/hedging/candidateEntry";
 import { optionEntries } from "../input/options";
 import { headerScale } from "../input/rateColumn";
 import type { TradeRows } from "../input/trades/rows";

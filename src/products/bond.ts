@@ -72,7 +72,7 @@ function compoundDiscounts({ flows, period, lead }: Bond, bondYield: number): nu
   return flows.map(() => (factor /= growth));
 }
 
-export function yieldDiscounts(bond: Bond, bondYield: number): number[] {
+function yieldDiscounts(bond: Bond, bondYield: number): number[] {
   const compound = compoundDiscounts(bond, bondYield);
   return bond.isSimple ? [1 / (1 + bondYield * bond.period * bond.lead)] : compound;
 }

@@ -125,7 +125,7 @@ export function exchangedNotionals(leg: LegTerms, exchange: Exchange = "both"): 
 }
 
 /** One leg with its exchanges of notional, in its own currency. */
-export function currencyLegTrade(swap: CrossCurrencySwap, name: CurrencyLeg): Trade {
+function currencyLegTrade(swap: CrossCurrencySwap, name: CurrencyLeg): Trade {
   return combine(
     interestOf(swap[name]),
     knownFlows(swap[name].discount, exchangedNotionals(swap[name], swap.exchange)),

@@ -171,16 +171,21 @@ export class FloatingIndex {
   /** Step 3: the stretch of the curve that gives each fixing to come. */
   private projectedSteps(period: ObservedPeriod, pastCount: number): ProjectedStep[] {
     const { floating, indexDayCount } = this.conventions;
+    const toCome = period.observations.slice(pastCount);
+    if (!toCome.length) return [];
+    // With no lookback, daily compounding comes to the curve's own growth over the days that are left.
+    if (floating === "compounded" && this.isPlainForward) return [{ start: toCome[0].from, end: period.end, scale: 1 }];
     const weights = totalWeight(period);
-    return period.observations.slice(pastCount).map(({ date, from, to, weight }) => {
-      if (this.isPlainForward && floating === "compounded") return { start: from, end: to, scale: 1 };
-      // Under a lookback, an overnight rate is that of its own earlier date, and earns for the period's days.
-      const start = this.isOvernight ? date : from;
-      const end = this.isOvernight ? this.calendar.following(date + 1) : to;
-      const scale =
-        floating === "compounded" ? weight / (end - start) : weight / weights / indexDayCount.fraction(start, end);
-      return { start, end, scale };
+    return toCome.map((observation) => {
+      const { start, end } = this.stretchOf(observation);
+      if (floating === "compounded") return { start, end, scale: observation.weight / (end - start) };
+      return { start, end, scale: observation.weight / weights / indexDayCount.fraction(start, end) };
     });
+  }
+
+  /** An overnight rate is the forward of its own date, which a lookback puts before the days that it earns for. */
+  private stretchOf({ date, from, to }: RateObservation): { start: Day; end: Day } {
+    return this.isOvernight ? { start: date, end: this.calendar.following(date + 1) } : { start: from, end: to };
   }
 
   /** A rate in arrears is that of the next period, paid as it is set. Paying it early is worth `σ²Tτ / (1 + Fτ)`. */

@@ -21,7 +21,7 @@ export interface CorrelatedPositions {
 /** Rounded correlations can miss being consistent by about this much. */
 const ROUNDING = 0.01;
 
-export function checkCorrelations(matrix: CorrelatedPositions["correlations"], size: number): void {
+function checkCorrelations(matrix: CorrelatedPositions["correlations"], size: number): void {
   if (matrix.length !== size || matrix.some((row) => row.length !== size)) fail("correlationSize", { size });
   matrix.forEach((row, i) =>
     row.forEach((value, j) => {

@@ -38,7 +38,7 @@ export function factorBuckets(factors: readonly Factor[], move: Mover): Bucket[]
   }));
 }
 
-export function quoteBuckets(market: Market): Bucket[] {
+function quoteBuckets(market: Market): Bucket[] {
   const factors = market.curves.flatMap(quoteFactors);
   return factorBuckets(factors, moverOf(market, factors, "hold"));
 }
@@ -49,7 +49,7 @@ export function exchangeBuckets(market: Market): Bucket[] {
 }
 
 /** Each moves the continuous zero rate at its term, fading to nothing at its neighbours. Together they are parallel. */
-export function zeroBuckets(market: Market, terms = ZERO_BUCKETS): Bucket[] {
+function zeroBuckets(market: Market, terms = ZERO_BUCKETS): Bucket[] {
   const curves = market.curves.filter(({ spec }) => spec.source !== "funding");
   if (curves.length * terms.length > MAX_BUCKETS)
     fail("tooManyBuckets", { count: curves.length * terms.length, limit: MAX_BUCKETS });

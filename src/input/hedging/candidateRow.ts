@@ -8,8 +8,7 @@ import type { TradeColumn, TradeTable } from "../trades/columns";
 import { SPOT } from "../trades/fields";
 import { TradeRow } from "../trades/row";
 import { typeOf } from "../trades/types";
-
-export const USUAL_SIZE = 1_000_000;
+import { USUAL_SIZE } from "./candidateEntry";
 
 /** A candidate's row, which may leave out its side, its size, its start, and what the market decides. */
 export class CandidateRow extends TradeRow {

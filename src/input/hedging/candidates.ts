@@ -1,26 +1,17 @@
-import { atPar, candidateOf, type TradeCandidate } from "../../hedging/candidates";
-import { checkCandidateCount } from "../../hedging/problem";
+import { candidateOf, type TradeCandidate } from "../../hedging/candidates";
 import type { Market } from "../../market/market";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, within } from "../../messages";
-import { productOf, type TradeTerms } from "../../products/catalogue";
-import { withForeignAtSpot } from "../../products/crossCurrency";
-import type { HolderSide, Side } from "../../products/product";
+import type { TradeTerms } from "../../products/catalogue";
 import type { Day } from "../../time/day";
-import { termLabel } from "../../time/term";
-import { filled, isBlank, readName, type Cell, type Cells, type Reader, type Value } from "../cells";
+import { readName, type Cells, type Reader, type Value } from "../cells";
 import { choice } from "../choices";
-import { isLabel } from "../grid";
-import { readHeading } from "../market/factorHeaders";
-import { readCurveName, type GivenMarket } from "../market/market";
-import { readNotNegative, readPositive } from "../numbers";
+import type { GivenMarket } from "../market/market";
+import { readNotNegative } from "../numbers";
 import type { Options } from "../options";
-import { readTermColumn } from "../terms";
-import { readTradeTable, TRADE_COLUMNS, type TradeColumn, type TradeTable } from "../trades/columns";
-import { readPaperSide, readSide, SPOT } from "../trades/fields";
-import { swapTermsOf } from "../trades/swap";
-import { TRADE_OPTIONS, TRADE_TYPES, typeOf } from "../trades/types";
-import { CandidateRow, USUAL_SIZE } from "./candidateRow";
+import type { CandidateEntry, TradeRecord } from "./candidateEntry";
+import { listTrades } from "./candidateTable";
+import { listTerms } from "./candidateTerms";
 import { COST_OPTIONS, eachCandidate, forCandidate, readCost, SIZE_OPTIONS } from "./constraints";
 
 const readAllowedSide = choice({
@@ -33,110 +24,8 @@ const readAllowedSide = choice({
 export const CANDIDATE_OPTIONS = { ...SIZE_OPTIONS, side: eachCandidate(readAllowedSide), curve: readName };
 export type CandidateOptions = Options<typeof CANDIDATE_OPTIONS & typeof COST_OPTIONS>;
 
-const CONSTRAINT_COLUMNS = ["max", "lot", "cost"];
-
-/** A row's filled cells by the English names of their columns, for writing it back. Rates are decimals. */
-export type TradeRecord = Readonly<Record<string, Value>>;
-
 export interface ListedCandidate extends TradeCandidate {
   readonly record: TradeRecord;
-}
-
-/** A candidate as its row has it, with what was left to the market filled in. */
-interface CandidateEntry {
-  readonly terms: TradeTerms;
-  readonly record: TradeRecord;
-  /** Reads the side that the row names. */
-  side(): Side | HolderSide;
-}
-
-interface Listed {
-  readonly row: number;
-  read(): CandidateEntry;
-}
-
-/** Terms such as `65x1` or `SOFR 5Y`, in one column or row: par swaps from spot. */
-function listTerms(cells: readonly Cell[], market: Market, usualCurve?: string): Listed[] {
-  const named = (cell: Cell) => {
-    const heading = typeof cell === "string" ? readHeading(market, cell) : undefined;
-    return heading?.kind === "rate" && heading.on ? { curve: heading.on.spec.name, term: heading.label } : undefined;
-  };
-  const header = isLabel(cells[0]) && !named(cells[0]) ? cells[0] : undefined;
-  const rows = cells.flatMap((cell, i) => (isBlank(cell) || (header && i === 0) ? [] : [i + 1]));
-  checkCandidateCount(rows.length);
-  const { terms: ends } = readTermColumn({
-    header,
-    rows,
-    cells: rows.map((row) => named(cells[row - 1])?.term ?? cells[row - 1]),
-  });
-  return rows.map((row, i) => ({
-    row,
-    read() {
-      const name = named(cells[row - 1])?.curve ?? usualCurve;
-      const { spec } =
-        name === undefined ? readCurveName(market, name) : within("curve", () => readCurveName(market, name));
-      const deal = { side: "receive", notional: USUAL_SIZE, rate: 0, start: SPOT, end: ends[i] } as const;
-      const terms = atPar(swapTermsOf(market.date, spec.conventions, deal, {}, { curve: spec.name }), market);
-      const record = {
-        ...(name === undefined ? {} : { curve: name }),
-        end: termLabel(ends[i]),
-        rate: terms.rate as number,
-      };
-      return { terms, record, side: () => readSide(undefined) };
-    },
-  }));
-}
-
-function recordOf(row: CandidateRow, { optionColumns, showsBlanks }: TradeTable): TradeRecord {
-  const field = (column: TradeColumn): Cell => {
-    const cell = row.given(column);
-    const scale = column === "rate" ? row.rateScale : column === "fixing" ? row.fixingScale : undefined;
-    return cell !== undefined && scale && !String(cell).includes("|") ? row.read(column, scale.read) : cell;
-  };
-  const option = (name: string, position: number): Cell =>
-    name === "max" && row.cells[position] === 0 && showsBlanks ? 0 : row.optionCell(name, position);
-  const cells = [
-    ...(Object.keys(TRADE_COLUMNS) as TradeColumn[]).map((name) => [name, field(name)] as const),
-    ...optionColumns.map(([name, position]) => [name, option(name, position)] as const),
-  ];
-  return Object.fromEntries(
-    cells.filter(([, cell]) => cell !== undefined).map(([name, cell]) => [name, within(name, () => filled(cell))]),
-  );
-}
-
-function readEntry(row: CandidateRow, table: TradeTable): CandidateEntry {
-  const { market, leftOut } = row;
-  leftOut.clear();
-  within("notional", () => readPositive(row.cell("notional")));
-  let record = recordOf(row, table);
-  let terms = TRADE_TYPES[typeOf(row)].read(row);
-  if (terms.type === "xccy") {
-    const hasBothNotionals = typeof record.foreignnotional === "number" && record.notional !== undefined;
-    if (!leftOut.has("foreignnotional") && !hasBothNotionals) fail("candidateNotionals");
-    if (!hasBothNotionals) terms = withForeignAtSpot(terms, market);
-  }
-  const rateColumn = terms.type === "fxforward" ? "fxrate" : "rate";
-  const isAtPar = terms.type === "fxforward" ? leftOut.has("fxrate") : productOf(terms).par && !row.has("rate");
-  if (isAtPar && "rate" in terms) {
-    terms = atPar(terms, market);
-    record = { ...record, [rateColumn]: terms.rate as number };
-  }
-  const side = () => (row.isHeld() ? readPaperSide : readSide)(record.side);
-  return { terms, record, side };
-}
-
-function listTrades(cells: Cells, market: GivenMarket, usualCurve?: string): Listed[] {
-  const table = readTradeTable(cells, [...TRADE_OPTIONS, ...CONSTRAINT_COLUMNS], ["end"]);
-  checkCandidateCount(table.body.length);
-  const optionColumns = table.optionColumns.filter(([name]) => !CONSTRAINT_COLUMNS.includes(name));
-  const row = new CandidateRow({ ...table, optionColumns }, market, usualCurve);
-  return table.body.map((rowCells, i) => ({
-    row: table.rows[i],
-    read() {
-      row.cells = rowCells;
-      return readEntry(row, table);
-    },
-  }));
 }
 
 /** Dates in place of terms that count from today, so that it stays the same trade tomorrow. */
