@@ -197,3 +197,85 @@ describe("a note with no spread and no margin is worth par", () => {
     expectNear(call("FRN.PRICE", ftiie, today, "13x1", 0, 0, null, "paymentlag=2"), expected, 1e-9);
   });
 });
+
+describe("a period whose dates are not the index's business days", () => {
+  const rateOf = (start, end, series, options) =>
+    column(call("SWAP.SETTLEMENTS", 1e8, 0.07, start, end, "pay", series, options), "floating rate")[0];
+  const businessDays = (series) => series.filter(([date]) => nextOpen(date, 0) === date);
+  const listed = (series, start, end) => series.filter(([date]) => date >= start && date < end).map(([, rate]) => rate);
+  const labourDay = day("2026-05-01");
+
+  test("takes a term rate that is dated on its holiday, and else the business day before's", () => {
+    expectNear(
+      rateOf(labourDay, "1x1", fixings.TIIE28, "calendar=none"),
+      listed(fixings.TIIE28, labourDay, labourDay + 1),
+      1e-15,
+    );
+    expectNear(
+      rateOf(labourDay, "1x1", businessDays(fixings.TIIE28), "calendar=none"),
+      listed(fixings.TIIE28, labourDay - 1, labourDay),
+      1e-15,
+    );
+  });
+
+  test("averages every term rate that the series lists", () => {
+    for (const series of [fixings.TIIE28, businessDays(fixings.TIIE28)]) {
+      const rates = listed(series, labourDay, labourDay + 28);
+      expectNear(
+        rateOf(labourDay, "1x1", series, "calendar=none; floating=average"),
+        total(rates) / rates.length,
+        1e-15,
+      );
+    }
+  });
+
+  test("earns Friday's overnight rate only up to an end on Saturday", () => {
+    const thursday = day("2026-03-05");
+    const series = [
+      [thursday, 0.06],
+      [thursday + 1, 0.08],
+    ];
+    expectNear(
+      rateOf(thursday, "2D", series, "market=FTIIE; calendar=none"),
+      ((1 + 0.06 / 360) * (1 + 0.08 / 360) - 1) * 180,
+      1e-13,
+    );
+  });
+
+  test("compounds on the index's own calendar", () => {
+    // It spans a Mexican holiday, 1 May, and one of the United States, 25 May.
+    const period = [day("2026-04-29"), "1x1", businessDays(fixings.FTIIE)] as const;
+    expectNear(rateOf(...period, "market=FTIIE; calendar=us"), rateOf(...period, "market=FTIIE"), 1e-15);
+  });
+});
+
+describe("a single rate", () => {
+  const firstRate = (curve, start, rate, options = null) =>
+    records(call("SWAP.CASHFLOWS", curve, 1e8, 0.07, start, "3x1", "pay", rate, options)).find(
+      ({ leg }) => leg === "floating",
+    ).rate;
+
+  test("is what an overnight period has earned so far, quoted simple, up to its last day", () => {
+    expectNear(call("SWAP.ACCRUED", ftiie, 1e8, 0, today - 20, "3x1", "pay", 0.09), (1e8 * 0.09 * 20) / 360, 1e-6);
+    expectNear(firstRate(ftiie, today - 28, 0.09), 0.09, 1e-14);
+  });
+
+  test("does not stand for a term period that has ended and is yet to be paid", async () =>
+    expect(await errorOf("SWAP.NPV", tiie, 1e8, 0.07, today - 29, "3x1", "pay", 0.09, "paymentlag=5")).toContain(
+      "2026-06-01",
+    ));
+
+  test("does not stand for today in an average", () =>
+    expectNear(
+      firstRate(tiie, today, 0.09, "floating=average"),
+      firstRate(tiie, today, null, "floating=average"),
+      1e-15,
+    ));
+});
+
+test("a rate in arrears is the forward over the leg's next period", () => {
+  const [, flow] = records(
+    call("SWAP.CASHFLOWS", tiie, 1e8, 0.07, "spot", "182D", "pay", null, "frequency=91D; floating=arrears"),
+  );
+  expectNear(flow.rate, call("CURVE.FORWARD", tiie, flow.end, flow.end + 91), 1e-13);
+});

@@ -99,6 +99,19 @@ describe("what was paid between two dates is what the fixings set", () => {
       1e-6,
     ));
 
+  test("the curve stands in for a fixing of either date", async () => {
+    const [before, after] = [flat(MARCH, 0.07), flat(JUNE, 0.09)];
+    const first = { ...deal, rate: 0.06, start: MARCH, end: "1x1" };
+    const paid = (1e8 * (one("CURVE.FORWARD", before, MARCH, MARCH + 28) - 0.06) * 28) / 360;
+    expectNear(await changesOf(first, after, quarter), paid - (await valueOn(first, before)), 1e-4);
+    const last = { ...deal, start: JUNE };
+    expectNear(
+      await changesOf(last, after, quarter),
+      (await valueOn(last, after)) - (await valueOn(last, before)),
+      1e-4,
+    );
+  });
+
   test("a fixing that a payment needed is asked for, not projected", async () => {
     const gapped = risingFixings.filter(([date]) => date !== day("2026-04-30"));
     const book = tableOf([deal]);
@@ -132,6 +145,8 @@ describe("a future that expires keeps its gain", () => {
   test("and so does a swap future", async () => {
     const future = { type: "future", side: "buy", notional: 1e8, rate: 0.09, start: "2026-03", end: 13 };
     expectNear(await changesOf(future, flat(JUNE, 0.07), still), [0, 0, 0, 0, 0], 2000);
+    const throughExpiry = historyOf([monthEnds[1], 0.07], [one("FUTURE.EXPIRY", "2026-03"), 0.07], [MARCH, 0.07]);
+    expectNear(await changesOf(future, flat(JUNE, 0.07), throughExpiry), [0, 0], 2000);
   });
 
   test("a strip's contracts settle at the TIIE of their expiry", async () => {
@@ -147,6 +162,13 @@ describe("a future that expires keeps its gain", () => {
     const changes = await changesOf({ ...strip, start: "2026-04", end: 1 }, flat(JUNE, 0.09), history);
     expectNear(changes, [contractAt(0.08) - contractAt(0.07), 0], 20_000);
     expectNear(changes[1], 0, 1e-6);
+  });
+
+  test("a swap future does not settle at a 28-day fixing", async () => {
+    const book = tableOf([{ ...strip, type: "future", start: "2026-05", end: 13 }]);
+    expect(await errorOf("HEDGE.RETROSPECTIVE", book, book, flat(JUNE, 0.09), quarter, risingFixings)).toMatch(
+      /expired on 2026-05-20/,
+    );
   });
 
   test("with neither, and rates that moved, the expiry is asked for", async () =>
@@ -210,4 +232,75 @@ test("an unnamed series is refused if it would serve one index early in the hist
   expect(
     await errorOf("HEDGE.RETROSPECTIVE", tableOf([early]), tableOf([late]), curves, history, risingFixings),
   ).toMatch(/name no index/);
+});
+
+describe("a trade on two indices pays what each one's fixings set", () => {
+  const marketOn = (date) => [...flat(date, 0.07), ...flat(date, 0.07, "FTIIE"), ...flatDollars(date)];
+  const headers = [
+    ...["TIIE28", "FTIIE"].flatMap((name) => TERMS.map((term) => `${name} ${term}`)),
+    "SOFR 2Y",
+    "USDMXN",
+  ];
+  const history = [["date", ...headers], ...[MARCH, JUNE].map((date) => [date, ...new Array(10).fill(0.07), 0.04, 18])];
+  const fixings = [
+    ["date", "TIIE28", "FTIIE", "SOFR"],
+    ...risingFixings.map(([date, rate]) => [date, rate, rate - 0.01, rate - 0.02]),
+  ];
+  const paidBy = async (trade) => {
+    const valueAt = (date) => valueOn(trade, marketOn(date), fixings, "USDMXN=18");
+    const [change] = await changesOf(trade, marketOn(JUNE), history, fixings, "USDMXN=18");
+    return change - (await valueAt(JUNE)) + (await valueAt(MARCH));
+  };
+
+  test("a cross-currency swap", async () => {
+    const floats = "home=floating; foreign=floating";
+    const trade = {
+      ...deal,
+      type: "xccy",
+      rate: 0.005,
+      curve: "TIIE28",
+      foreigncurve: "SOFR",
+      foreignnotional: 5e6,
+      options: floats,
+    };
+    const paid = call(
+      "XCCY.SETTLEMENTS",
+      1e8,
+      0.005,
+      5e6,
+      0,
+      deal.start,
+      "13x1",
+      "pay",
+      18,
+      `${floats}; until=${JUNE}`,
+      fixings,
+      fixings,
+    );
+    expectNear(await paidBy(trade), total(column(paid, "net")), 0.5);
+  });
+
+  test("a basis swap", async () => {
+    const floating = (market) =>
+      total(
+        column(
+          call(
+            "SWAP.SETTLEMENTS",
+            1e8,
+            0,
+            deal.start,
+            "13x1",
+            "pay",
+            fixings,
+            `market=${market}; paymentlag=0; until=${JUNE}`,
+          ),
+          "floating",
+        ),
+      );
+    expectNear(
+      await paidBy({ ...deal, rate: "", curve: "TIIE28", othercurve: "FTIIE" }),
+      floating("TIIE28") - floating("FTIIE"),
+      1e-4,
+    );
+  });
 });

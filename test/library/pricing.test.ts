@@ -62,6 +62,18 @@ test("a scenario is another market", () => {
   expect(p.marketIn(market, p.oneBasisPoint()[1]).exchangeRates).toEqual(market.exchangeRates);
 });
 
+test("trades that share their conventions each take their own curve", () => {
+  const { conventions } = TRADES.swap;
+  const other = p.quotedCurve({ date: today, conventions, quotes, name: "Other" });
+  const on = (...given) => p.makeMarket({ curves: given, fixings: market.fixings });
+  const both = ["TIIE28", "Other"].map((curve) => ({ ...TRADES.swap, curve }));
+  expectNear(
+    p.bookValues(both, on(curves.tiie, other)),
+    [curves.tiie, other].map((curve) => p.valueOf(TRADES.swap, on(curve))),
+    1e-5,
+  );
+});
+
 test("a market keeps the fixings that it was made with", () => {
   const byDate = new Map(fixings.TIIE28 as []);
   const made = p.makeMarket({ curves: [curves.tiie], fixings: { TIIE28: { byDate } } });
