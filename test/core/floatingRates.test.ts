@@ -260,10 +260,12 @@ describe("a single rate", () => {
     expectNear(firstRate(ftiie, today - 28, 0.09), 0.09, 1e-14);
   });
 
-  test("does not stand for a term period that has ended and is yet to be paid", async () =>
-    expect(await errorOf("SWAP.NPV", tiie, 1e8, 0.07, today - 29, "3x1", "pay", 0.09, "paymentlag=5")).toContain(
-      "2026-06-01",
-    ));
+  test("does not stand for a period that has ended and is yet to be paid", async () => {
+    for (const curve of [tiie, ftiie])
+      expect(await errorOf("SWAP.NPV", curve, 1e8, 0.07, today - 29, "3x1", "pay", 0.09, "paymentlag=5")).toContain(
+        "2026-06-01",
+      );
+  });
 
   test("does not stand for today in an average", () =>
     expectNear(
