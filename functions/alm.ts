@@ -29,7 +29,7 @@ import { writeFlowMoments, writeFundingReport, writeMatch, writeSurplus } from "
 import { writeLabelled } from "../src/output/columns";
 import { notesOf } from "../src/output/hedgeNotes";
 import { proposedRecord, writeTrades } from "../src/output/trades";
-import { readBalanceSheet, readHoldings } from "./support/balanceSheet";
+import { readBalanceSheet } from "./support/balanceSheet";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
@@ -149,6 +149,7 @@ export function almMatch(
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] target (duration, convexity, buckets), share of the liability (100%), gross (a limit on total notional), max, lot, side, maxtrades, liabilitycurve.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function almImmunize(
   liabilityFlows: any[][],
@@ -157,10 +158,11 @@ export function almImmunize(
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const cells = { liability: liabilityFlows, assets, candidates, curves, fixings, options };
+    const cells = { liability: liabilityFlows, assets, candidates, curves, fixings, options, schedules };
     const { sheet, assetRows, market, options: given } = yield* readBalanceSheet(cells, IMMUNIZE_OPTIONS);
     const { listed, notes } = yield* readCandidates(candidates, market(), given);
     const found = yield* immunizeWith(sheet, listed, market(), withTradeLimit(given));
@@ -179,6 +181,7 @@ export function almImmunize(
  * @param [curves] A range that holds one or more curve tables. Summary figures need none.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] share of the liability that Redington's conditions are measured against (100%); liabilitycurve.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function almReport(
   liability: any[][],
@@ -187,15 +190,15 @@ export function almReport(
   curves?: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const {
-      sheet,
-      market,
-      options: given,
-    } = yield* readBalanceSheet({ liability, assets, hedges, curves, fixings, options }, LIABILITY_OPTIONS);
-    const { position: hedge } = yield* readHoldings("hedges", hedges, market, given.columns);
+    const { sheet, hedgeOf } = yield* readBalanceSheet(
+      { liability, assets, hedges, curves, fixings, options, schedules },
+      LIABILITY_OPTIONS,
+    );
+    const hedge = yield* hedgeOf(hedges);
     return writeFundingReport(fundingReportOf(sheet, hedge));
   });
 }
@@ -210,6 +213,7 @@ export function almReport(
  * @param [curves] A range that holds one or more curve tables. Summary figures need none.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] shifts and twists, such as "shifts=50bp|100bp"; liabilitycurve.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function almSurplus(
   liability: any[][],
@@ -218,16 +222,17 @@ export function almSurplus(
   curves?: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const cells = { liability, assets, hedges, curves, fixings, options };
+    const cells = { liability, assets, hedges, curves, fixings, options, schedules };
     const {
       sheet,
-      market,
+      hedgeOf,
       options: given,
     } = yield* readBalanceSheet(cells, { ...LIABILITY_OPTIONS, ...STRESS_OPTIONS });
-    const { position: hedge } = yield* readHoldings("hedges", hedges, market, given.columns);
+    const hedge = yield* hedgeOf(hedges);
     return writeSurplus(yield* surplusScenarios(sheet, hedge, given));
   });
 }

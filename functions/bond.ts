@@ -2,7 +2,7 @@ import { filled, single } from "../src/input/cells";
 import { readPositive } from "../src/input/numbers";
 import { readSpread } from "../src/input/rateColumn";
 import { readBond, readBondRate } from "../src/input/trades/bond";
-import { writeColumns } from "../src/output/columns";
+import { writeBondFlows } from "../src/output/cashFlows";
 import { figures, optionally } from "../src/output/spill";
 import {
   bondDv01Of,
@@ -27,6 +27,7 @@ import { result } from "./support/result";
  * @param [redemption] Redemption per 100 of face value; 100 by default.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondPrice(
   settlement: any[][],
@@ -36,9 +37,10 @@ export function bondPrice(
   redemption?: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
   return result(() =>
-    spillBonds({ settlement, maturity, coupon, redemption, frequency, basis }, "yield", yld, cleanPrice),
+    spillBonds({ settlement, maturity, coupon, redemption, frequency, basis, options }, "yield", yld, cleanPrice),
   );
 }
 
@@ -52,6 +54,7 @@ export function bondPrice(
  * @param [redemption] Redemption per 100 of face value; 100 by default.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondYield(
   settlement: any[][],
@@ -61,9 +64,10 @@ export function bondYield(
   redemption?: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
   return result(() =>
-    spillBonds({ settlement, maturity, coupon, redemption, frequency, basis }, "price", price, quotedYield),
+    spillBonds({ settlement, maturity, coupon, redemption, frequency, basis, options }, "price", price, quotedYield),
   );
 }
 
@@ -76,6 +80,7 @@ export function bondYield(
  * @param yld Annual yield.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondDuration(
   settlement: any[][],
@@ -84,8 +89,11 @@ export function bondDuration(
   yld: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
-  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", yld, macaulayDuration));
+  return result(() =>
+    spillBonds({ settlement, maturity, coupon, frequency, basis, options }, "yield", yld, macaulayDuration),
+  );
 }
 
 /**
@@ -97,6 +105,7 @@ export function bondDuration(
  * @param yld Annual yield.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondMDuration(
   settlement: any[][],
@@ -105,8 +114,11 @@ export function bondMDuration(
   yld: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
-  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", yld, modifiedDuration));
+  return result(() =>
+    spillBonds({ settlement, maturity, coupon, frequency, basis, options }, "yield", yld, modifiedDuration),
+  );
 }
 
 /**
@@ -118,6 +130,7 @@ export function bondMDuration(
  * @param yld Annual yield.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondConvexity(
   settlement: any[][],
@@ -126,8 +139,9 @@ export function bondConvexity(
   yld: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
-  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", yld, convexity));
+  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis, options }, "yield", yld, convexity));
 }
 
 /**
@@ -139,6 +153,7 @@ export function bondConvexity(
  * @param yld Annual yield.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondDv01(
   settlement: any[][],
@@ -147,8 +162,11 @@ export function bondDv01(
   yld: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
-  return result(() => spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", yld, bondDv01Of));
+  return result(() =>
+    spillBonds({ settlement, maturity, coupon, frequency, basis, options }, "yield", yld, bondDv01Of),
+  );
 }
 
 /**
@@ -159,6 +177,7 @@ export function bondDv01(
  * @param coupon Annual coupon rate.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondAccrued(
   settlement: any[][],
@@ -166,9 +185,10 @@ export function bondAccrued(
   coupon: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
   return result(() =>
-    spillBonds({ settlement, maturity, coupon, frequency, basis }, "yield", [[0]], (bond) => bond.accrued),
+    spillBonds({ settlement, maturity, coupon, frequency, basis, options }, "yield", [[0]], (bond) => bond.accrued),
   );
 }
 
@@ -182,6 +202,7 @@ export function bondAccrued(
  * @param [redemption] Redemption per 100 of face value; 100 by default.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
+ * @param [options] issue and first (the first coupon date) for an odd first coupon; roll, such as "roll=following", and its calendar.
  */
 export function bondCashFlows(
   settlement: any[][],
@@ -191,17 +212,11 @@ export function bondCashFlows(
   redemption?: any[][],
   frequency?: any[][],
   basis?: any[][],
+  options?: any[][],
 ): any[][] {
   return result(() => {
-    const { bond, rule } = readBond({ settlement, maturity, coupon, redemption, frequency, basis });
-    const flows = discountedFlows(bond, readBondRate("yield", single("yield", yld, filled), rule));
-    return writeColumns(flows, {
-      payment: "date",
-      years: "years",
-      amount: "amount",
-      "discount factor": "discountFactor",
-      value: "value",
-    });
+    const { bond, rule } = readBond({ settlement, maturity, coupon, redemption, frequency, basis, options });
+    return writeBondFlows(discountedFlows(bond, readBondRate("yield", single("yield", yld, filled), rule)));
   });
 }
 
@@ -215,7 +230,7 @@ export function bondCashFlows(
  * @param [redemption] Redemption per 100 of face value; 100 by default.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
- * @param [options] How the spread is quoted: compounding (continuous) and daycount (ACT/360).
+ * @param [options] How the spread is quoted: compounding (continuous) and daycount (ACT/360). Also issue, first and roll, as in BOND.PRICE.
  */
 export function bondCurvePrice(
   curve: any[][],
@@ -246,7 +261,7 @@ export function bondCurvePrice(
  * @param [redemption] Redemption per 100 of face value; 100 by default.
  * @param [frequency] Leave out for a Bono M. Otherwise 1, 2 or 4 coupons a year as in Excel, or days such as 91D.
  * @param [basis] Excel's day-count basis, 0 (default) to 4. It needs a frequency.
- * @param [options] How the spread is quoted: compounding (continuous) and daycount (ACT/360).
+ * @param [options] How the spread is quoted: compounding (continuous) and daycount (ACT/360). Also issue, first and roll, as in BOND.PRICE.
  */
 export function bondZSpread(
   curve: any[][],

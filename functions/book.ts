@@ -56,16 +56,18 @@ function* measureRisk(cells: BookCells, historyCells: Cells) {
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] currency to report in; exchange rates, such as "USDMXN=17.5"; columns, such as "columns=Saldo:notional".
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookNpv(
   trades: any[][],
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book } = yield* openBook({ trades, curves, fixings, options }, {}, "values");
+    const { book } = yield* openBook({ trades, curves, fixings, options, schedules }, {}, "values");
     return writeBookValues(book);
   });
 }
@@ -93,16 +95,18 @@ export function bookColumns(trades: any[][], options?: any[][]): any[][] {
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] currency to report in, and exchange rates, such as "USDMXN=17.5".
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookTotal(
   trades: any[][],
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, market } = yield* openBook({ trades, curves, fixings, options }, {});
+    const { book, market } = yield* openBook({ trades, curves, fixings, options, schedules }, {});
     return writeLabelled({
       npv: totalValue(book),
       dv01: yield* totalDv01(book),
@@ -121,16 +125,22 @@ export function bookTotal(
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] by (quote, zero or fx), buckets (such as 1Y|5Y|10Y), currency, and exchange rates such as USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookLadder(
   trades: any[][],
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, market, options: given } = yield* openBook({ trades, curves, fixings, options }, LADDER_OPTIONS);
+    const {
+      book,
+      market,
+      options: given,
+    } = yield* openBook({ trades, curves, fixings, options, schedules }, LADDER_OPTIONS);
     const buckets = bucketsOf(market, given);
     return writeLadder(yield* ladderOf(yield* ledgerOf(book), buckets));
   });
@@ -144,16 +154,18 @@ export function bookLadder(
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] currency to report in, and exchange rates, such as "USDMXN=17.5".
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookCashFlows(
   trades: any[][],
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book } = yield* openBook({ trades, curves, fixings, options }, {});
+    const { book } = yield* openBook({ trades, curves, fixings, options, schedules }, {});
     return writeDatedFlows(yield* flowsByDate(book));
   });
 }
@@ -167,6 +179,7 @@ export function bookCashFlows(
  * @param [scenarios] A row for each scenario: its name, then moves under headers such as parallel, twist, 5Y, SOFR or USDMXN.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] shifts and twists for the standard scenarios, such as "shifts=50bp|100bp"; currency; USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookStress(
   trades: any[][],
@@ -174,10 +187,15 @@ export function bookStress(
   scenarios?: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, market, options: given } = yield* openBook({ trades, curves, fixings, options }, STRESS_OPTIONS);
+    const {
+      book,
+      market,
+      options: given,
+    } = yield* openBook({ trades, curves, fixings, options, schedules }, STRESS_OPTIONS);
     const results = yield* stressResults(book, readStresses(scenarios, market, given));
     return writeColumns(results, { scenario: "name", pnl: "pnl", npv: "npv" });
   });
@@ -192,6 +210,7 @@ export function bookStress(
  * @param history A date column, and a column for each quote, headed by its term, such as 26x1 or SOFR 5Y, or by USDMXN.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] method (historical, delta-normal, monte-carlo), confidence (99%), horizon (1), shock (absolute, relative), paths, seed, gaps, missing, USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookPnl(
   trades: any[][],
@@ -199,10 +218,11 @@ export function bookPnl(
   history: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    const { past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     return writePnl(report, past);
   });
 }
@@ -216,6 +236,7 @@ export function bookPnl(
  * @param history A date column, and a column for each quote, headed by its term, such as 26x1 or SOFR 5Y, or by USDMXN.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] method (historical, delta-normal, monte-carlo), confidence (99%), horizon (1), shock (absolute, relative), paths, seed, gaps, missing, USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookVar(
   trades: any[][],
@@ -223,10 +244,11 @@ export function bookVar(
   history: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     return writeRiskReport(report, past, book);
   });
 }
@@ -240,6 +262,7 @@ export function bookVar(
  * @param history A date column, and a column for each quote, headed by its term, such as 26x1 or SOFR 5Y, or by USDMXN.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] method (historical, delta-normal, monte-carlo), confidence (99%), horizon (1), shock (absolute, relative), paths, seed, gaps, missing, USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookContributions(
   trades: any[][],
@@ -247,10 +270,11 @@ export function bookContributions(
   history: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options }, history);
+    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     const shares = yield* contributions(book.trades, past, report, report.settings);
     return writeColumns(shares, { id: (_, i) => book.list.idOf(i), var: "var", es: "es" });
   });
@@ -265,6 +289,7 @@ export function bookContributions(
  * @param history A date column, and a column for each quote, headed by its term, such as 26x1 or SOFR 5Y, or by USDMXN.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] window (250, or half the history), method (historical, delta-normal), confidence (99%), shock, gaps, missing, USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookBacktest(
   trades: any[][],
@@ -272,6 +297,7 @@ export function bookBacktest(
   history: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
@@ -279,7 +305,7 @@ export function bookBacktest(
       options: given,
       ledger,
       past,
-    } = yield* openRisk({ trades, curves, fixings, options }, history, BACKTEST_OPTIONS);
+    } = yield* openRisk({ trades, curves, fixings, options, schedules }, history, BACKTEST_OPTIONS);
     return writeRollingBacktest(yield* rollingBacktest(ledger, past, given), past);
   });
 }

@@ -1,6 +1,6 @@
 import { readCalendar, readYearFraction } from "../src/input/calendar";
 import { single } from "../src/input/cells";
-import { readMarket, SCHEDULE_OPTIONS, withConventions } from "../src/input/conventions";
+import { DATE_OPTIONS, readMarket, SCHEDULE_OPTIONS, withConventions } from "../src/input/conventions";
 import { readDate } from "../src/input/dates";
 import { wholeNumber } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
@@ -12,7 +12,7 @@ import { iso } from "../src/time/day";
 import { buildSchedule } from "../src/time/schedule";
 import { result } from "./support/result";
 
-const SCHEDULE = { ...SCHEDULE_OPTIONS, market: readMarket };
+const SCHEDULE = { ...SCHEDULE_OPTIONS, ...DATE_OPTIONS, market: readMarket };
 
 /**
  * Lists the weekdays on which the market is closed.

@@ -45,10 +45,11 @@ const COMPARE_OPTIONS = { interpolation: list((all) => readEach(all, readInterpo
  * Builds a curve that reprices market quotes, and spills it as a table for the other functions.
  * @customfunction CURVE.BUILD
  * @param date Valuation date.
- * @param quotes Term and rate, or term, bid and ask, with or without a header. For MXGOV also columns headed term, coupon, and yield or price.
- * @param [market] TIIE28 (default), FTIIE, SOFR or MXGOV.
- * @param [options] Such as "interpolation=linear-zero". Also name, and any convention: calendar, holidays, spot, frequency, daycount.
- * @param [discountCurve] The curve that discounts the quoted swaps, such as F-TIIE for TIIE 28.
+ * @param quotes Term and rate, or term, bid and ask. Under a header, also start, type (swap, deposit, future) and price; for MXGOV, coupon and yield.
+ * @param [market] TIIE28 (default), FTIIE, SOFR, ESTR, MXGOV, UDIBONOS or UDITIIE.
+ * @param [options] Such as "interpolation=linear-zero". Also name, futurevol (for convexity), and any convention: calendar, holidays, spot, frequency, daycount.
+ * @param [discountCurve] The curve that discounts the quoted swaps, such as F-TIIE for TIIE 28. For UDITIIE, the peso leg's.
+ * @param [fixings] For a future whose period has begun: a table of date and overnight rate, or its rate so far.
  */
 export function curveBuild(
   date: any[][],
@@ -56,8 +57,9 @@ export function curveBuild(
   market?: any[][],
   options?: any[][],
   discountCurve?: any[][],
+  fixings?: any[][],
 ): any[][] {
-  return result(() => built(readBuildInputs(date, quotes, market, options, discountCurve)));
+  return result(() => built(readBuildInputs(date, quotes, market, options, discountCurve, fixings)));
 }
 
 /**
@@ -87,9 +89,9 @@ export function curveFromFunding(fundingCurve: any[][], options?: any[][]): any[
  * @param homeCurve The home index's curve, such as F-TIIE.
  * @param foreignCurve The foreign curve, such as SOFR.
  * @param spot Home units for one foreign unit.
- * @param [points] Term (ON, TN, 1W, 1M…) and forward points, in pips.
+ * @param [points] Term (ON, TN, 1W, 1M…) and forward points in pips, or outright rates under that header.
  * @param [basis] Term and spread of each basis swap.
- * @param [options] spreadleg (home or foreign), pip (0.0001), interpolation, name, and any convention.
+ * @param [options] spreadleg (home or foreign), pip (0.0001), quote (points or outright), interpolation, name, and any convention.
  */
 export function curveFromBasis(
   homeCurve: any[][],

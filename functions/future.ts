@@ -1,24 +1,34 @@
 import { isBlank, line, optional, single, withoutTrailing, type Cells } from "../src/input/cells";
+import { choice } from "../src/input/choices";
+import { readContractMonth } from "../src/input/contractMonths";
 import { readRate, wholeNumber } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
 import { readSwapCurves } from "../src/input/trades/arguments";
 import { readRates } from "../src/input/trades/fields";
-import {
-  FUTURE_OPTIONS,
-  readContractCount,
-  readContractMonth,
-  readExpiry,
-  readExpiryOfMonth,
-  readPeriods,
-} from "../src/input/trades/future";
+import { FUTURE_OPTIONS, readContractCount, readExpiry, readPeriods } from "../src/input/trades/future";
 import { within } from "../src/messages";
 import { writeFields } from "../src/output/columns";
-import { dated, spill } from "../src/output/spill";
-import { contractOf, dailySettlements, stripRate, swapFutureValue, tickValue } from "../src/products/futureContracts";
+import { dated, optionalDated, spill } from "../src/output/spill";
+import { bondFutureExpiry, fxFutureExpiry } from "../src/products/deliveryFutures";
+import {
+  contractOf,
+  dailySettlements,
+  futureExpiry,
+  stripRate,
+  swapFutureValue,
+  tickValue,
+} from "../src/products/futureContracts";
 import { fairRate, fairStripRates, stripContracts, underlyingOf } from "../src/products/futures";
 import { result } from "./support/result";
 
 const readContracts = wholeNumber(-10_000_000, 10_000_000);
+
+const EXPIRIES = { rate: futureExpiry, dollar: fxFutureExpiry, bond: bondFutureExpiry };
+const readContractKind = choice<keyof typeof EXPIRIES>({
+  rate: "tasa swap tiie",
+  dollar: "dolar usd da",
+  bond: "bono bonom",
+});
 
 function readContract(periods: Cells, coupon: Cells, options: Cells) {
   return contractOf(
@@ -83,12 +93,18 @@ export function futureTick(rate: any[][], periods: any[][], coupon?: any[][], op
 }
 
 /**
- * Expiry of a MexDer rate future: the business day after the auction in the week of the third Wednesday.
+ * Expiry of a MexDer future. A rate future's is the business day after the auction in the week of the third Wednesday.
  * @customfunction FUTURE.EXPIRY
  * @param month The contract's month, such as 2026-09, or any date in it; or a range of them.
+ * @param [contract] rate (default), dollar or bond.
  */
-export function futureExpiryDate(month: any[][]): any[][] {
-  return result(() => spill([dated("month", month, readExpiryOfMonth)], (day) => day));
+export function futureExpiryDate(month: any[][], contract?: any[][]): any[][] {
+  return result(() =>
+    spill(
+      [dated("month", month, readContractMonth), optionalDated("contract", contract, readContractKind)],
+      (day, kind = "rate") => EXPIRIES[kind](day),
+    ),
+  );
 }
 
 /**

@@ -29,7 +29,7 @@ import { ledgerOf } from "../src/risk/book";
 import { mattersTo } from "../src/risk/factors";
 import { MAX_HISTORY_ROWS } from "../src/risk/history";
 import { MAX_BUCKETS } from "../src/risk/ladder";
-import { openBook, readBook, type BookCells } from "./support/books";
+import { readBook, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
 
@@ -42,7 +42,8 @@ const HEDGE_OPTIONS = {
 };
 
 function* solveBook(cells: BookCells, candidateCells: Cells, history: Cells) {
-  const { book, market, options } = yield* openBook({ ...cells, candidateCells }, HEDGE_OPTIONS);
+  const [market, options] = readMarketAndOptions({ ...cells, candidateCells }, HEDGE_OPTIONS);
+  const book = yield* readBook("trades", cells.trades, market);
   const target = targetWith(options.target, !isOmitted(history), "history");
   if (target !== "variance") refuseWith(options, Object.keys(HISTORY_OPTIONS), `target=${target}`);
   const { listed, notes } = yield* readCandidates(candidateCells, market, options);
@@ -102,6 +103,7 @@ export function hedgeSolve(
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] target (buckets, dv01, variance), ratio, max, side (pay, receive, given), lot, maxtrades, gross, cost (such as 0.5bp), by (quote, zero), USDMXN.
  * @param [history] For least variance: a history of the quotes, as in BOOK.VAR.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function hedgeBook(
   trades: any[][],
@@ -110,10 +112,15 @@ export function hedgeBook(
   fixings?: any[][],
   options?: any[][],
   history?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { book, listed, hedge } = yield* solveBook({ trades, curves, fixings, options }, candidates, history);
+    const { book, listed, hedge } = yield* solveBook(
+      { trades, curves, fixings, options, schedules },
+      candidates,
+      history,
+    );
     const records = listed.map(({ record }, i) => proposedRecord(record, hedge.trades[i]));
     return writeTrades(records, notesOf(hedge, hedge.notes), book.list);
   });
@@ -129,6 +136,7 @@ export function hedgeBook(
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] target (buckets, dv01, variance), ratio, max, side (pay, receive, given), lot, maxtrades, gross, cost (such as 0.5bp), by (quote, zero), USDMXN.
  * @param [history] For least variance: a history of the quotes, as in BOOK.VAR.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function hedgeSummary(
   trades: any[][],
@@ -137,10 +145,11 @@ export function hedgeSummary(
   fixings?: any[][],
   options?: any[][],
   history?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const { hedge } = yield* solveBook({ trades, curves, fixings, options }, candidates, history);
+    const { hedge } = yield* solveBook({ trades, curves, fixings, options, schedules }, candidates, history);
     return writeHedgeSummary(hedge);
   });
 }
@@ -154,6 +163,7 @@ export function hedgeSummary(
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] by (quote, zero or fx), buckets, currency, and exchange rates such as USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function hedgeLadder(
   trades: any[][],
@@ -161,15 +171,18 @@ export function hedgeLadder(
   curves: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const {
-      book,
-      market,
-      options: given,
-    } = yield* openBook({ trades, hedges, curves, fixings, options }, LADDER_OPTIONS);
-    const ladder = yield* hedgedLadder(book, yield* readBook("hedges", hedges, market), given);
+    const [market, given] = readMarketAndOptions(
+      { trades, hedges, curves, fixings, options, schedules },
+      LADDER_OPTIONS,
+    );
+    const book = yield* readBook("trades", trades, market);
+    const hedgeBook = yield* readBook("hedges", hedges, market);
+    market.schedules?.checkUse();
+    const ladder = yield* hedgedLadder(book, hedgeBook, given);
     return writeFields(ladder, ["curve", "term", "before", "hedge", "after"]);
   });
 }
@@ -218,6 +231,7 @@ export function hedgeEffectiveness(itemChanges: any[][], hedgeChanges: any[][], 
  * @param [scenarios] A table as in BOOK.STRESS, or a history as in BOOK.VAR; parallel moves and twists by default.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] shifts and twists; or shock, gaps and missing for a history; currency; USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function hedgeProspective(
   items: any[][],
@@ -226,15 +240,17 @@ export function hedgeProspective(
   scenarios?: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
     const [market, given] = readMarketAndOptions(
-      { items, hedges, curves, fixings, options },
+      { items, hedges, curves, fixings, options, schedules },
       { ...STRESS_OPTIONS, ...HISTORY_OPTIONS },
     );
     const ofItems = yield* ledgerOf(yield* readBook("items", items, market));
     const ofHedges = yield* ledgerOf(yield* readBook("hedges", hedges, market));
+    market.schedules?.checkUse();
     const isPast = isHistory(scenarios);
     refuseWith(given, Object.keys(isPast ? STRESS_OPTIONS : HISTORY_OPTIONS), isPast ? "history" : "scenarios");
     const model = isPast
@@ -254,6 +270,7 @@ export function hedgeProspective(
  * @param history A date column, and a column for each quote, as in BOOK.VAR.
  * @param [fixings] A table of date and rate, with a column for each index.
  * @param [options] gaps, missing, currency, and exchange rates such as USDMXN.
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function hedgeRetrospective(
   items: any[][],
@@ -262,15 +279,17 @@ export function hedgeRetrospective(
   history: any[][],
   fixings?: any[][],
   options?: any[][],
+  schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, function* () {
-    const [market, given] = readMarketAndOptions({ items, hedges, curves, fixings, options }, LEVEL_OPTIONS);
+    const [market, given] = readMarketAndOptions({ items, hedges, curves, fixings, options, schedules }, LEVEL_OPTIONS);
     const itemList = new TradeRows("items", items, market).withFixedDates();
     const hedgeList = new TradeRows("hedges", hedges, market).withFixedDates();
     const past = yield* readHistory(history, market, () => true, given);
     const changes = yield* retrospectiveChanges([itemList, hedgeList], market, past);
     market.series.checkUse();
+    market.schedules?.checkUse();
     return writeChanges(changes, { date: "date" });
   });
 }

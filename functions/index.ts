@@ -1,6 +1,7 @@
 // The build appends each function's registration to its own file.
 import "./alm";
 import "./bond";
+import "./bonde";
 import "./book";
 import "./cal";
 import "./curve";

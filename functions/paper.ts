@@ -1,6 +1,8 @@
 import { optional, single, type Cells } from "../src/input/cells";
 import { choice } from "../src/input/choices";
+import { COLUMN_OPTIONS } from "../src/input/columns/columnChoices";
 import { RATE_BASIS_OPTIONS } from "../src/input/conventions";
+import { readHoldings } from "../src/input/holdings";
 import { readPositive, readRate } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
 import { readSpread } from "../src/input/rateColumn";
@@ -9,6 +11,7 @@ import { readBillPrice, readDays } from "../src/input/trades/bond";
 import { readDealDates } from "../src/input/trades/fields";
 import { noteTermsOn, ONE_LEG_OPTIONS } from "../src/input/trades/note";
 import { discountRateOf, yieldFromDiscount, type RateBasis } from "../src/market/compounding";
+import { writeHoldings } from "../src/output/holdings";
 import { dated, figures, optionalDated, optionally, spill, type SpillArgument } from "../src/output/spill";
 import { billPrice, billYield, zeroCouponPrice, zeroCouponYield } from "../src/products/bill";
 import { cleanPrice, yieldOf } from "../src/products/bond";
@@ -226,4 +229,18 @@ export function frnMargin(
       single("price", price, readPositive),
     ),
   );
+}
+
+/**
+ * Values a table of issues and titles at the prices of a vendor's vector. An issue that it lacks fails in its own row.
+ * @customfunction BOND.HOLDINGS
+ * @param holdings Columns tipo valor, emisora and serie, or one column issue; and titles.
+ * @param vector A price vector with its header: tipo valor, emisora, serie, and clean and dirty prices.
+ * @param [options] columns, to say what a column is or to leave it out, such as "columns=Saldo:titles".
+ */
+export function bondHoldings(holdings: any[][], vector: any[][], options?: any[][]): any[][] {
+  return result(() => {
+    const { held, notes } = readHoldings(holdings, vector, readOptions(options, COLUMN_OPTIONS).columns);
+    return writeHoldings(held, notes);
+  });
 }

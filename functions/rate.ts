@@ -1,22 +1,37 @@
+import { is } from "../src/checks/is";
+import type { Cell } from "../src/input/cells";
 import { readQuoting } from "../src/input/conventions";
 import { readDate } from "../src/input/dates";
 import { readRate } from "../src/input/numbers";
 import { readTerm } from "../src/input/terms";
-import { publishedTermRate } from "../src/market/fundingRule";
+import { readDays } from "../src/input/trades/bond";
+import { publishedTermRate, TIIE_TERMS } from "../src/market/fundingRule";
 import { convertRate } from "../src/market/quoting";
 import { figures, optionalDated, optionally, spill } from "../src/output/spill";
 import { result } from "./support/result";
 
+function readTiieDays(cell: Cell): number {
+  const count = readDays(cell);
+  is.oneOf(TIIE_TERMS)(count);
+  return count;
+}
+
 /**
- * 28-day TIIE by Banco de México's rule, from the TIIE de Fondeo of two business days before its date in series SF43783.
+ * TIIE of 28, 91 or 182 days by Banco de México's rule, from the TIIE de Fondeo of two business days before its date in series SF43783.
  * @customfunction TIIE.FROMFUNDING
  * @param rate The overnight rate, or a range of them.
  * @param [adjustment] A change of the target rate just announced, such as -0.5%.
+ * @param [days] 28 (default), 91 or 182.
  */
-export function tiieFromFunding(rate: any[][], adjustment?: any[][]): any[][] {
+export function tiieFromFunding(rate: any[][], adjustment?: any[][], days?: any[][]): any[][] {
   return result(() =>
-    spill([figures("rate", rate, readRate), optionally("adjustment", adjustment, readRate)], (overnight, change = 0) =>
-      publishedTermRate(overnight, change),
+    spill(
+      [
+        figures("rate", rate, readRate),
+        optionally("adjustment", adjustment, readRate),
+        optionalDated("days", days, readTiieDays),
+      ],
+      (overnight, change = 0, count) => publishedTermRate(overnight, change, count),
     ),
   );
 }

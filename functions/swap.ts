@@ -3,16 +3,19 @@ import { choice } from "../src/input/choices";
 import { readMarket, withConventions } from "../src/input/conventions";
 import { readDate } from "../src/input/dates";
 import { readFixings } from "../src/input/fixingTables";
+import { readCost } from "../src/input/hedging/constraints";
 import { LADDER_OPTIONS } from "../src/input/market/riskOptions";
+import { readPositive } from "../src/input/numbers";
 import { readOptions, without } from "../src/input/options";
 import { readLevelSeries } from "../src/input/series";
 import { readFilledTerm, readStart } from "../src/input/terms";
 import { readSwapCurves } from "../src/input/trades/arguments";
 import { perPeriod, readDeal, readNotionals, type Deal } from "../src/input/trades/fields";
 import { CONTRACT_OPTIONS, SWAP_OPTIONS, swapTermsOf, swapTermsOn, type SwapOptions } from "../src/input/trades/swap";
+import { UNWIND_OPTIONS } from "../src/input/trades/termination";
 import { marketConventions } from "../src/market/conventions";
 import { within } from "../src/messages";
-import { writeCashFlows, writeLegs, writeSwapSettlements } from "../src/output/cashFlows";
+import { writeCashFlows, writeLegs, writeSwapSettlements, writeUnwind } from "../src/output/cashFlows";
 import { writeLadder } from "../src/output/risk";
 import { dated, spill } from "../src/output/spill";
 import { cashFlowsOf } from "../src/products/cashFlows";
@@ -20,6 +23,7 @@ import { presentValue } from "../src/products/flows";
 import { swapSettlementsOf } from "../src/products/netSettlements";
 import { parRate } from "../src/products/parRate";
 import { makeSwap, swapAccruedInterest, swapTrade, type Swap, type SwapMarket } from "../src/products/swap";
+import { unwindOf } from "../src/products/unwind";
 import { changeInValue } from "../src/risk/scenario";
 import { legMeasures, swapLadderOf, swapMove, type Bump } from "../src/risk/swapMeasures";
 import { onDate } from "../src/time/term";
@@ -34,6 +38,12 @@ const DV01_OPTIONS = {
   bump: choice<Bump>({ all: "both todas ambas", curve: "curva", discount: "descuento" }),
 };
 const SWAP_LADDER_OPTIONS = { ...SWAP_OPTIONS, ...LADDER_OPTIONS };
+const UNWINDING_OPTIONS = {
+  ...SWAP_OPTIONS,
+  ...without(UNWIND_OPTIONS, "unwindamount"),
+  unwindnotional: readPositive,
+  cost: readCost,
+};
 const SETTLEMENT_OPTIONS = { ...without(CONTRACT_OPTIONS, "spot"), market: readMarket, until: readDate };
 
 /** The swap that the arguments of SWAP.NPV and its siblings describe. */
@@ -247,6 +257,49 @@ export function swapAccrued(
     const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
     const swap = readSwap(curves, readDeal(notional, rate, start, end, side), readOptions(options, SWAP_OPTIONS));
     return swapAccruedInterest(swap);
+  });
+}
+
+/**
+ * What it takes to end a swap early, in whole or in part: the amount to pay, and what is left.
+ * @customfunction SWAP.UNWIND
+ * @param curve A curve's table. It gives the valuation date and the conventions.
+ * @param notional Notional, or a column with a row for each period.
+ * @param rate Fixed rate, or a column with a row for each period.
+ * @param start Start date, "spot", or a term from spot.
+ * @param end End date, or a term from the start, such as 130x1.
+ * @param side pay or receive the fixed rate.
+ * @param [fixings] Past floating rates: a table of date and rate, or one rate for the period in progress.
+ * @param [options] unwindshare (100%) or unwindnotional, unwind (the payment date; today), cost (such as 2bp), and any of a swap's.
+ * @param [discountCurve] The curve that discounts, if it is another.
+ * @param [otherCurve] Makes the fixed leg float on this curve's index, with rate as its spread.
+ * @param [otherFixings] Past rates of that other index.
+ */
+export function swapUnwind(
+  curve: any[][],
+  notional: any[][],
+  rate: any[][],
+  start: any[][],
+  end: any[][],
+  side: any[][],
+  fixings?: any[][],
+  options?: any[][],
+  discountCurve?: any[][],
+  otherCurve?: any[][],
+  otherFixings?: any[][],
+): any[][] {
+  return result(() => {
+    const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
+    const given = readOptions(options, UNWINDING_OPTIONS);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    return writeUnwind(
+      unwindOf(swap, {
+        date: given.unwind,
+        share: given.unwindshare,
+        notional: given.unwindnotional,
+        cost: given.cost,
+      }),
+    );
   });
 }
 

@@ -6,7 +6,7 @@ const FAMILIES = [
   ["Fitted models", "Modelos ajustados", "NS NSS VASICEK CIR FIT"],
   ["Swaps and FRAs", "Swaps y FRAs", "SWAP FRA"],
   ["Currencies", "Divisas", "XCCY FX"],
-  ["Bonds and bills", "Bonos y CETES", "BOND CETES ZERO UDIBONO FRN"],
+  ["Bonds and bills", "Bonos y CETES", "BOND CETES ZERO UDIBONO BONDE FRN"],
   ["MexDer futures", "Futuros de MexDer", "FUTURE"],
   ["Caps, floors and swaptions", "Caps, floors y swaptions", "CAP COLLAR SWAPTION"],
   ["Books and risk", "Carteras y riesgo", "BOOK RISK"],

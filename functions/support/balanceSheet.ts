@@ -37,7 +37,7 @@ function summarised(name: string, cells: Cells, columns?: ColumnChoices): Read {
 }
 
 /** Trades, or summary figures. */
-export function* readHoldings(
+function* readHoldings(
   name: string,
   cells: Cells,
   market: () => GivenMarket,
@@ -66,6 +66,7 @@ export function* readBalanceSheet<Spec extends OptionSpec & typeof LIABILITY_OPT
     ? [undefined, readOptions(cells.options, spec)]
     : readMarketAndOptions(cells, spec);
   const market = () => given ?? within("curves", () => fail("notCurve"));
+  if (!isOmitted(cells.schedules)) market();
   const columns = given ? given.columns : bindChoices(read.columns as ColumnChoices | undefined, tablesIn(cells));
   const options = { ...read, columns };
   const ofLiability = options as Options<typeof LIABILITY_OPTIONS>;
@@ -77,5 +78,11 @@ export function* readBalanceSheet<Spec extends OptionSpec & typeof LIABILITY_OPT
     assetRows: assets.rows,
     market,
     options,
+    /** The last of a function's trades to be read. */
+    *hedgeOf(hedges: Cells): Work<Position> {
+      const { position } = yield* readHoldings("hedges", hedges, market, columns);
+      given?.schedules?.checkUse();
+      return position;
+    },
   };
 }

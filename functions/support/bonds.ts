@@ -8,6 +8,8 @@ import { readFilledTerm } from "../../src/input/terms";
 import {
   bondOf,
   couponRule,
+  ODD_OPTIONS,
+  oddTermsOf,
   readBondFrequency,
   readBondRate,
   readRedemption,
@@ -28,6 +30,7 @@ export function spillBonds(
   figure: Cells,
   compute: (bond: Bond, figure: number) => Value,
 ): Table {
+  const odd = oddTermsOf(readOptions(cells.options, ODD_OPTIONS));
   return spill(
     [
       dated("settlement", cells.settlement, readDate),
@@ -39,7 +42,7 @@ export function spillBonds(
       optionally("basis", cells.basis, readExcelBasis),
     ],
     (settlement, maturity, coupon, given, redemption, frequency, basis) => {
-      const rule = couponRule(frequency, basis);
+      const rule = couponRule(frequency, basis, odd);
       const value = name === "yield" ? readBondRate(name, given, rule) : within(name, () => readPositive(given));
       return compute(bondOf(settlement, maturity, coupon, redemption, rule), value);
     },
@@ -50,6 +53,8 @@ export function spillBonds(
 function spreadBasisOf(options: Options<typeof RATE_BASIS_OPTIONS>): RateBasis {
   return { compounding: options.compounding ?? "continuous", dayCount: options.daycount ?? ACT_360 };
 }
+
+const CURVE_BOND_OPTIONS = { ...RATE_BASIS_OPTIONS, ...ODD_OPTIONS };
 
 export type CurveBondCells = Readonly<
   Record<"curve" | "maturity" | "coupon" | "redemption" | "frequency" | "basis" | "options", Cells>
@@ -62,7 +67,9 @@ export function spillCurveBonds<T>(
   compute: (bond: Bond, curve: Curve, basis: RateBasis, figure: T) => number,
 ): Table {
   const curve = readCurve(cells.curve).discounting;
-  const rateBasis = spreadBasisOf(readOptions(cells.options, RATE_BASIS_OPTIONS));
+  const options = readOptions(cells.options, CURVE_BOND_OPTIONS);
+  const rateBasis = spreadBasisOf(options);
+  const odd = oddTermsOf(options);
   return spill(
     [
       dated("maturity", cells.maturity, readFilledTerm),
@@ -74,7 +81,7 @@ export function spillCurveBonds<T>(
     ],
     (maturity, coupon, given, redemption, frequency, basis) =>
       compute(
-        bondOf(curve.date, dateAfter(curve.date, maturity), coupon, redemption, couponRule(frequency, basis)),
+        bondOf(curve.date, dateAfter(curve.date, maturity), coupon, redemption, couponRule(frequency, basis, odd)),
         curve,
         rateBasis,
         given as T,

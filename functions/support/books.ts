@@ -20,7 +20,10 @@ export function* readBook(
   return book;
 }
 
+/** For a function that takes no other trades. */
 export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec, kept?: "trades" | "values") {
   const [market, options] = readMarketAndOptions(cells, spec);
-  return { market, options, book: yield* readBook("trades", cells.trades, market, kept) };
+  const book = yield* readBook("trades", cells.trades, market, kept);
+  market.schedules?.checkUse();
+  return { market, options, book };
 }

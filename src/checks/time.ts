@@ -20,4 +20,7 @@ export const SCHEDULE_FIELDS: Fields<ScheduleRules> = {
   roll: is.oneOf(ROLLS),
   stub: is.oneOf(STUBS),
   endOfMonth: is.optional(is.flag),
+  dates: is.optional(is.listOf(is.day, 1)),
+  firstRegular: is.optional(is.day),
+  lastRegular: is.optional(is.day),
 };

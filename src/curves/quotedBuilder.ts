@@ -12,6 +12,7 @@ import { fillsParRates, isModel, shapeThrough } from "./interpolations";
 import { checkEnoughPoints, scaleOf } from "./models/fit";
 import { fitQuotes, modelShape } from "./models/fitQuotes";
 import { inPillarOrder, withRates, type CurveBuilder } from "./plan";
+import { isUndated } from "./quotes";
 import type { QuoteSource } from "./sources/source";
 
 export const MAX_QUOTES = 200;
@@ -46,7 +47,7 @@ export function impliedQuotes(equations: Equations, shape: Shape): number[] {
 /** The quoted instruments, and one for each whole period between them whose rate is interpolated. */
 function withParGrid(source: QuoteSource, quoted: readonly Instrument[], unknown: Curve) {
   const method = unknown.spec.interpolation;
-  const grid = source.parGrid ?? fail("parFillNeedsParQuotes", { method });
+  const grid = (unknown.spec.quotes.every(isUndated) && source.parGrid) || fail("parFillNeedsParQuotes", { method });
   const ends = quoted.map(({ quote }) => grid.end(quote, unknown));
   // A pillar a few days from a quoted one would make the forward between them swing wildly.
   const clearance = lengthInYears(unknown.spec.conventions.fixedFrequency) / 3;

@@ -1,6 +1,6 @@
 import type { CurveSpec, Quote } from "../market/curve";
 import { shiftDecimal } from "../math/shiftDecimal";
-import { fail, within } from "../messages";
+import { fail, shown, within } from "../messages";
 import { BILL_FACE, billYield } from "../products/bill";
 import { yieldOf } from "../products/bond";
 import { FX_SPOT_DAYS } from "../products/fxForward";
@@ -9,10 +9,24 @@ import { days, termLabel, type Term } from "../time/term";
 import { fxSwapDates } from "./sources/basis";
 import { governmentBond, LONGEST_PLAIN_BILL, maturityOf, settlementOf } from "./sources/government";
 
-/** A quote's label says all of it but its rate: `26x1`, `2036-11-20 coupon 10%`, `FX 3M`, `FX TN`. */
+/** A quote's label says all of it but its rate: `26x1`, `2036-11-20 coupon 10%`, `FX 3M`, `deposit 1D`, `1Y/5Y`. */
 export function quoteOf(term: Term, rate: number): Quote {
   return { label: termLabel(term), term, rate };
 }
+
+export function datedQuote({ kind, start, term, rate }: Omit<Quote, "label">): Quote {
+  if (!kind && !start) return quoteOf(term, rate);
+  return {
+    label: `${kind ? `${kind} ` : ""}${start ? `${termLabel(start)}/` : ""}${termLabel(term)}`,
+    term,
+    rate,
+    kind,
+    start,
+  };
+}
+
+/** A swap from spot, or government paper. */
+export const isUndated = ({ kind, start }: Quote): boolean => !kind && !start;
 
 export function bondQuote(term: Term, coupon: number, rate: number): Quote {
   const inPercent = shiftDecimal(coupon, 2);
@@ -26,6 +40,8 @@ export function fxSwapQuote(term: Term | "ON" | "TN", rate: number): Quote {
 
 /** CETES run for up to two years. */
 const LONGEST_BILL = 731;
+/** Per 100 UDIs. In pesos an Udibono has cost more than this since 2000. */
+const LARGEST_PRICE_IN_UDIS = 200;
 
 /** A bill, or a bond if it has a coupon. A clean price becomes a yield, so that a basis point means one thing. */
 export function paperQuote(
@@ -36,6 +52,8 @@ export function paperQuote(
   isPrice: boolean,
 ): Quote {
   const maturity = maturityOf(term, spec);
+  if (isPrice && spec.conventions.currency === "UDI" && figure > LARGEST_PRICE_IN_UDIS)
+    fail("udibonoInPesos", { value: shown(figure) });
   if (coupon !== undefined)
     return bondQuote(term, coupon, isPrice ? yieldOf(governmentBond(spec, maturity, coupon), figure) : figure);
   if (maturity - settlementOf(spec) > LONGEST_BILL) fail("billTooLong");

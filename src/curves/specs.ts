@@ -1,6 +1,6 @@
 import type { RateBasis } from "../market/compounding";
-import { indexOf, marketConventions, MARKETS, type Conventions } from "../market/conventions";
-import { checkDiscounts, checkSameDate, type Curve, type CurveSpec } from "../market/curve";
+import { marketConventions, marketIndex, MARKETS, type Conventions } from "../market/conventions";
+import { checkDiscounts, checkSameDate, type Curve, type CurveSpec, type Parents } from "../market/curve";
 import type { Interpolation } from "../market/curveMethods";
 import { fail } from "../messages";
 import { checkTwoCurrencies, type BothLegs } from "../products/crossCurrency";
@@ -13,6 +13,14 @@ export interface CurveSettings {
   readonly interpolation?: Interpolation;
 }
 
+/** UDI swaps are quoted against a peso leg, whose curve comes in the place of a discount curve. */
+function parentsOf(given: Curve, date: Day, { market, currency }: Conventions): Parents {
+  const isPesoLeg = market === "UDITIIE" && given.spec.conventions.currency !== currency;
+  return isPesoLeg
+    ? { foreign: checkDiscounts(given, date, "MXN") }
+    : { discount: checkDiscounts(given.discounting, date, currency) };
+}
+
 /** Of a curve that reprices its market's swaps or paper, before it has its quotes. */
 export function quotedSpec(
   date: Day,
@@ -21,13 +29,13 @@ export function quotedSpec(
 ): CurveSpec {
   const { market, currency } = conventions;
   const {
-    name = currency === indexOf(conventions).currency ? market : currency,
+    name = currency === marketIndex(market).currency ? market : currency,
     interpolation = "log-linear",
     discount,
   } = settings;
   const source = MARKETS[market].quotes;
   if (discount && source === "government") fail("optionConflict", { option: "discountCurve", other: market });
-  const parents = discount ? { discount: checkDiscounts(discount.discounting, date, currency) } : {};
+  const parents = discount ? parentsOf(discount, date, conventions) : {};
   return { name, date, source, conventions, interpolation, timeBasis: ACT_360, quotes: [], parents };
 }
 

@@ -1,4 +1,4 @@
-import type { Curve } from "../market/curve";
+import type { Curve, Quote } from "../market/curve";
 import { argMin, range, sum } from "../math/arrays";
 import { median } from "../math/statistics";
 
@@ -55,13 +55,14 @@ function findAmong(points: readonly Point[], left: number): Suspect[] {
     : [];
 }
 
-/** Quotes that look mistyped. FX premiums and basis spreads are judged apart. */
+/** Quotes that look mistyped. FX premiums, futures and forward rates are each judged among their own kind. */
 export function suspectQuotes(curve: Curve): Suspect[] {
   const dates = curve.quotedDates;
   const points = curve.spec.quotes.map((quote, i) => ({ ...quote, x: Math.log(dates[i] - curve.date) }));
-  return [undefined, "outright"].flatMap((kind) =>
+  const kindOf = ({ fxSwap, start }: Quote) => fxSwap ?? (start ? "forward" : "spot");
+  return ["spot", "outright", "forward"].flatMap((kind) =>
     findAmong(
-      points.filter(({ fxSwap }) => fxSwap === kind),
+      points.filter((point) => kindOf(point) === kind),
       MOST_SUSPECTS,
     ),
   );

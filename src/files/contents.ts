@@ -2,10 +2,11 @@ import { isEmpty, type Value } from "../input/cells";
 import { quoteLabelOf } from "../input/curves/tickers";
 import { parseNumber, parseScaledRate } from "../input/numbers";
 import { parseTenor } from "../input/terms";
+import { orRefusal } from "../messages";
 import { keyOf } from "../text/keys";
 import { parseFileDate } from "./dateSpelling";
 import { plainFigure } from "./numberSpelling";
-import { orRefusal, type Row } from "./reading";
+import type { Row } from "./reading";
 
 // What a file's cell or row seems to hold, before its spelling is settled.
 

@@ -1,8 +1,10 @@
 import type { Cell } from "../input/cells";
 import { readHeader, type Header } from "../input/columns/header";
 import { roleOf, type Role } from "../input/columns/roles";
+import { findMarket } from "../input/conventions";
 import { indexOfHeader } from "../input/fixingTables";
 import type { MarketName } from "../market/conventions";
+import type { ListedIndexName } from "../market/indices";
 
 export interface TableColumn {
   readonly position: number;
@@ -30,7 +32,12 @@ export function tableColumn(position: number, header: Header): TableColumn {
 }
 
 /** From a header such as `TIIE a 28 días (%)` or `Tasa SOFR`. */
-export function marketOf(cell: Cell): MarketName | undefined {
+export function indexOfTitle(cell: Cell): ListedIndexName | undefined {
   const index = isTitle(cell) ? indexOfHeader(readHeader(cell)) : undefined;
   return index === "other" ? undefined : index;
+}
+
+/** The same, if it is the index of a market's own swaps. */
+export function marketOf(cell: Cell): MarketName | undefined {
+  return findMarket(indexOfTitle(cell));
 }

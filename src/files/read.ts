@@ -1,22 +1,24 @@
-import { fail, PermutaError, say } from "../messages";
+import { fail, orRefusal, PermutaError, say } from "../messages";
 import { showHeaders } from "./columnReadings";
+import { isFigure } from "./contents";
 import { Inquiry, OpenQuestion, type Answers, type AskedQuestion } from "./inquiry";
 import { readBondRows } from "./kinds/bonds";
+import { hasLayout, readCodedFile } from "./kinds/codedFile";
 import { guessKind, longHistoryColumns, type Guess } from "./kinds/detect";
 import { readBasisRows, readPointRows } from "./kinds/fx";
 import { readLiabilityRows } from "./kinds/liabilities";
 import { widened } from "./kinds/longHistory";
 import { oneSeries } from "./kinds/longSeries";
+import { ORE } from "./kinds/ore";
 import { readQuoteRows } from "./kinds/quotes";
 import { readScheduleRows } from "./kinds/schedule";
 import { readSeriesRows } from "./kinds/series";
 import { chooseSeries, dateColumn, seriesIn } from "./kinds/seriesColumns";
 import { readTradeRows } from "./kinds/trades";
-import { isValmer, readValmer } from "./kinds/valmer";
-import { KINDS, orRefusal, type Facts, type Kind, type Reading } from "./reading";
+import { VALMER } from "./kinds/valmer";
+import { KINDS, type Facts, type Kind, type Reading } from "./reading";
 import type { FieldRows } from "./rows";
 import type { Sheet, Source } from "./source";
-import { isFigure } from "./contents";
 import { findTable, type FoundTable } from "./table";
 
 /** A reading, or an error, or neither while the last question is open. */
@@ -43,9 +45,11 @@ const READERS: Partial<Record<Kind, Reader>> = {
   schedule: readScheduleRows,
 };
 
+const layoutOf = (sheet: Sheet) => [VALMER, ORE].find((layout) => hasLayout(sheet, layout));
+
 function chooseSheet({ sheets }: Source, inquiry: Inquiry): Sheet {
   if (sheets.length === 1) return sheets[0];
-  const withTables = sheets.filter((sheet) => isValmer(sheet) || orRefusal(() => findTable(sheet)));
+  const withTables = sheets.filter((sheet) => layoutOf(sheet) || orRefusal(() => findTable(sheet)));
   if (withTables.length === 0) fail("noTableFound");
   const name = inquiry.ask({
     topic: "sheet",
@@ -86,8 +90,9 @@ function readTable(found: FoundTable, fileName: string, wanted: readonly Kind[],
 
 function readingOf(source: Source, wanted: readonly Kind[], inquiry: Inquiry): Reading {
   const sheet = chooseSheet(source, inquiry);
-  const { rows, skipped, ...read } = isValmer(sheet)
-    ? readValmer(sheet, wanted, inquiry)
+  const layout = layoutOf(sheet);
+  const { rows, skipped, ...read } = layout
+    ? readCodedFile(sheet, layout, wanted, inquiry)
     : readTable(findTable(sheet, inquiry.columnChoices()) ?? fail("noTableFound"), source.name, wanted, inquiry);
   return {
     ...read,

@@ -1,6 +1,5 @@
 import { isEmpty, type Value } from "../input/cells";
 import type { MarketName } from "../market/conventions";
-import { PermutaError } from "../messages";
 import { FIRST_DAY, iso, type Day } from "../time/day";
 
 export const KINDS = [
@@ -47,6 +46,8 @@ export interface Facts {
   readonly market?: MarketName;
   /** The exchange rate that forward points are added to. */
   readonly spot?: number;
+  /** The leg that its basis spreads are on. */
+  readonly spreadLeg?: "home" | "foreign";
   /** Of the amounts. */
   readonly currency?: string;
 }
@@ -75,24 +76,25 @@ export function skippedRow({ row, cells }: Row, reason: string): SkippedRow {
   return { row, content: text.length > CONTENT_SHOWN ? `${text.slice(0, CONTENT_SHOWN - 1)}…` : text, reason };
 }
 
-/** What `read` gives, or why it refuses its input. */
-export function orRefusal<T>(read: () => T): T | PermutaError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof PermutaError) return error;
-    throw error;
-  }
-}
-
 export const isDateIn = ({ type }: ReadColumn, value: Value): value is Day =>
   typeof value === "number" && (type === "date" || (type === "term" && value >= FIRST_DAY));
 
 /** With ISO dates, a record for each row, and null for a gap. */
-export function readingAsJson({ kind, date, market, spot, currency, columns, rows, skipped, notes }: Reading) {
+export function readingAsJson({
+  kind,
+  date,
+  market,
+  spot,
+  spreadLeg,
+  currency,
+  columns,
+  rows,
+  skipped,
+  notes,
+}: Reading) {
   const shownValue = (column: ReadColumn, value: Value) =>
     isDateIn(column, value) ? iso(value) : value === "" ? null : value;
   const record = (row: readonly Value[]) =>
     Object.fromEntries(columns.map((column, at) => [column.name, shownValue(column, row[at])]));
-  return { kind, date: date && iso(date), market, spot, currency, notes, rows: rows.map(record), skipped };
+  return { kind, date: date && iso(date), market, spot, spreadLeg, currency, notes, rows: rows.map(record), skipped };
 }

@@ -1,7 +1,7 @@
 import { isEmpty, type Value } from "../input/cells";
-import { PermutaError, say } from "../messages";
+import { orRefusal, PermutaError, say } from "../messages";
 import { cellOf, isDated, isMissing, type Bare, type Field } from "./field";
-import { orRefusal, type Row } from "./reading";
+import type { Row } from "./reading";
 
 /** How the rows that could be read were read. */
 export interface CellReading {

@@ -55,12 +55,13 @@ export function candidateOf(
 ): TradeCandidate {
   within("notional", () => is.positive(given.notional));
   if ("fee" in given && given.fee) fail("optionConflict", { option: "fee", other: "candidates" });
+  if ("termination" in given && given.termination) fail("optionConflict", { option: "unwind", other: "candidates" });
   if (given.type === "xccy" && typeof given.foreign.notional !== "number") fail("candidateNotionals");
   const terms = onSide(given, 1);
   const trade = resolve(terms, market);
   // A missing fixing or exchange rate must fail here, where the candidate can be named.
   valuerIn(todayIn(market))(trade);
-  const { contract } = productOf(terms);
+  const contract = productOf(terms).contract?.(terms, market);
   const step = lot || contract;
   if (contract && step! % contract) fail("wholeContracts", { value: shown(step), face: contract });
   return { terms, size: terms.notional as number, trade, limits: limitsOf(max, step, side && signOf(side)), cost };

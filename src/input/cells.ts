@@ -22,9 +22,9 @@ export function isBlank(cell: Cell): boolean {
   return cell === 0 || isEmpty(cell);
 }
 
-/** Left out, or pointing at blank cells. */
+/** Left out, or pointing at blank cells. While Office keeps an older list of parameters, a new one gets the invocation. */
 export function isOmitted(cells: Cells): boolean {
-  return !cells || cells.every((row) => row.every(isBlank));
+  return !Array.isArray(cells) || cells.every((row) => row.every(isBlank));
 }
 
 /** Far above any amount of money, and far below where a square would overflow. */

@@ -1,8 +1,17 @@
 import { refuseWith } from "../checks/conflicts";
 import type { Compounding, RateBasis } from "../market/compounding";
-import { checkFloatingMethod, type Conventions, type FloatingMethod, type MarketName } from "../market/conventions";
+import {
+  checkFloatingRate,
+  indexOf,
+  marketIndex,
+  withFrequency,
+  type Conventions,
+  type FloatingMethod,
+  type MarketName,
+} from "../market/conventions";
+import { INDICES, isAboutAsLong, termIndicesOf, type ListedIndexName } from "../market/indices";
 import type { Quoting } from "../market/quoting";
-import { fail, listed, shown } from "../messages";
+import { fail, listed, shown, within } from "../messages";
 import { keyOf } from "../text/keys";
 import { calendarOf, type Calendar, type CalendarName, type Roll } from "../time/calendar";
 import { ACT_360, DAY_COUNTS, type DayCount } from "../time/dayCount";
@@ -12,7 +21,8 @@ import { termLabel } from "../time/term";
 import { filled, isBlank, readEach, type Cell } from "./cells";
 import { choice, lookup, readFlag } from "./choices";
 import { readHeader } from "./columns/header";
-import { readDate } from "./dates";
+import { indexNamedIn } from "./columns/indexNames";
+import { dateReaderFor, readDate } from "./dates";
 import { readNumber, wholeNumber } from "./numbers";
 import { list, type Options } from "./options";
 import { readTenor } from "./terms";
@@ -22,9 +32,22 @@ export const MARKET_ALIASES: Record<MarketName, string> = {
   FTIIE: "tiief tiiefondeo tiiedefondeo fondeo sf331451",
   SOFR: "usdsofr",
   MXGOV: "gubernamental bonosm",
+  ESTR: "str ester eurestr",
+  UDITIIE: "udiswap swapudi swapuditiie",
 };
 export const readMarket = choice(MARKET_ALIASES);
 export const findMarket = lookup(MARKET_ALIASES);
+
+const findIndex = lookup<ListedIndexName | "TERMSOFR">({
+  ...(Object.fromEntries(Object.keys(INDICES).map((name) => [name, ""])) as Record<ListedIndexName, string>),
+  ...MARKET_ALIASES,
+  TERMSOFR: "",
+});
+
+export function readIndex(cell: Cell): ListedIndexName | "TERMSOFR" {
+  const named = findIndex(filled(cell)) ?? indexNamedIn(cell)?.name;
+  return named ?? fail("notIndex", { value: shown(cell) });
+}
 
 export const readCalendarName = choice<CalendarName>({
   mexico: "mx mxn mex",
@@ -32,6 +55,10 @@ export const readCalendarName = choice<CalendarName>({
   "mexico+us": "usmexico mexicoeua",
   weekends: "finesdesemana",
   none: "ninguno",
+  target: "eur euro target2 t2",
+  "mexico+target": "",
+  "us+target": "",
+  "mexico+us+target": "",
 });
 
 const readDayCountName = choice({
@@ -82,17 +109,16 @@ export function rateBasisOf(options: Options<typeof RATE_BASIS_OPTIONS>): RateBa
   return { compounding: options.compounding ?? "simple", dayCount: options.daycount ?? ACT_360 };
 }
 
-export const CALENDAR_OPTIONS = {
-  calendar: readCalendarName,
-  holidays: list(
-    (cells) =>
-      readEach(
-        cells.filter((cell) => !isBlank(cell)),
-        readDate,
-      ),
-    /[|,]/,
-  ),
-};
+const DATE_LIST = list(
+  (cells) =>
+    readEach(
+      cells.filter((cell) => !isBlank(cell)),
+      dateReaderFor(cells),
+    ),
+  /[|,]/,
+);
+
+export const CALENDAR_OPTIONS = { calendar: readCalendarName, holidays: DATE_LIST };
 
 export const SCHEDULE_OPTIONS = {
   ...CALENDAR_OPTIONS,
@@ -104,6 +130,7 @@ export const SCHEDULE_OPTIONS = {
     preceding: "p anterior",
     "modified-preceding": "anteriormodificado",
     none: "unadjusted ninguno",
+    imm: "thirdwednesday tercermiercoles",
   }),
   stub: choice<Stub>({
     "short-last": "cortofinal",
@@ -131,7 +158,21 @@ export const CONVENTION_OPTIONS = {
   fixinglag: wholeNumber(0, 10),
 };
 
-export type ConventionOptions = Options<typeof CONVENTION_OPTIONS>;
+/** A trade's own dates, which no curve has. */
+export const DATE_OPTIONS = { dates: DATE_LIST, first: readDate, last: readDate };
+
+export const OBSERVATION_OPTIONS = { lookback: wholeNumber(0, 10), shift: readFlag, lockout: wholeNumber(0, 10) };
+
+/** All that a confirmation may say of its periods and its floating rate. */
+export const LEG_OPTIONS = {
+  ...CONVENTION_OPTIONS,
+  ...DATE_OPTIONS,
+  ...OBSERVATION_OPTIONS,
+  index: readIndex,
+  stubrate: choice({ interpolated: "interpolate linear interpolada interpolacion lineal yes si", index: "indice no" }),
+};
+
+export type ConventionOptions = Options<typeof LEG_OPTIONS>;
 
 /** Holidays add to those that the base already has, unless `calendar=none` drops them all. */
 export function calendarWith(
@@ -143,12 +184,38 @@ export function calendarWith(
   return calendarOf(calendar, calendar === "none" ? [] : [...base.extraHolidays, ...(holidays ?? [])]);
 }
 
-export function withConventions(base: Conventions, options: ConventionOptions): Conventions {
-  const { frequency, daycount, floatdaycount } = options;
+/** Term SOFR with no term of its own takes that of the leg's periods, and else three months. */
+function indexNamed({ index, frequency, floatfrequency = frequency }: ConventionOptions): ListedIndexName | undefined {
+  if (index !== "TERMSOFR") return index;
+  const ofPeriods = termIndicesOf("SOFR").find(({ tenor }) => floatfrequency && isAboutAsLong(floatfrequency, tenor));
+  return (ofPeriods?.name ?? "TERMSOFR3M") as ListedIndexName;
+}
+
+/** An index other than the market's own is set in advance, and paid at the end of each of its terms. */
+function onIndex(base: Conventions, index?: ListedIndexName): Conventions {
+  if (!index || index === base.index) return base;
+  const { tenor, lag = base.fixingLag } = INDICES[index];
+  if (tenor === "overnight" || index === marketIndex(base.market).name) return { ...base, index };
+  return { ...withFrequency(base, tenor), index, floating: "advance", paymentLag: 0, fixingLag: lag };
+}
+
+function checkOwnDates(options: ConventionOptions): void {
+  if (!options.dates) return;
+  if (options.dates.length === 0) within("dates", () => fail("blank"));
+  refuseWith(options, ["first", "last", "stub", "fixedfrequency", "floatfrequency"], "dates");
+}
+
+export function withConventions(usual: Conventions, options: ConventionOptions): Conventions {
+  const base = onIndex(usual, indexNamed(options));
+  const { frequency, daycount, floatdaycount, lookback } = options;
+  checkOwnDates(options);
+  if (lookback !== undefined) refuseWith(options, ["fixinglag"], "lookback");
+  if (lookback && indexOf(base).tenor !== "overnight")
+    fail("overnightOnly", { option: "lookback", index: base.index ?? base.market });
   if (options.fixedfrequency && options.floatfrequency)
     refuseWith(options, ["frequency"], "fixedfrequency + floatfrequency");
   if (options.fixeddaycount && floatdaycount) refuseWith(options, ["daycount"], "fixeddaycount + floatdaycount");
-  return {
+  return checkFloatingRate({
     market: base.market,
     currency: base.currency,
     calendar: calendarWith(base.calendar, options),
@@ -163,9 +230,16 @@ export function withConventions(base: Conventions, options: ConventionOptions): 
     // `daycount` restates the whole swap, index included; `floatdaycount` changes only how the leg accrues.
     indexDayCount: (floatdaycount ? undefined : daycount) ?? base.indexDayCount,
     paymentLag: options.paymentlag ?? base.paymentLag,
-    floating: options.floating ? checkFloatingMethod(base.market, options.floating) : base.floating,
-    fixingLag: options.fixinglag ?? base.fixingLag,
-  };
+    floating: options.floating ?? base.floating,
+    fixingLag: lookback ?? options.fixinglag ?? base.fixingLag,
+    index: base.index,
+    shift: options.shift ?? base.shift,
+    lockout: options.lockout ?? base.lockout,
+    interpolatesStubs: options.stubrate ? options.stubrate === "interpolated" : base.interpolatesStubs,
+    dates: options.dates ?? base.dates,
+    firstRegular: options.first ?? base.firstRegular,
+    lastRegular: options.last ?? base.lastRegular,
+  });
 }
 
 /** A compounding, then a day count if it is not ACT/360: `28D`, `annual ACT/365`, `continuous`, `discount`. */

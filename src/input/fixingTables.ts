@@ -1,5 +1,7 @@
-import { indexOf, type MarketName } from "../market/conventions";
+import type { MarketName } from "../market/conventions";
 import { NO_FIXINGS, type Fixings } from "../market/fixings";
+import { INDICES, type IndexName, type ListedIndexName } from "../market/indices";
+import { remember } from "../math/remember";
 import { fail, shown, within } from "../messages";
 import type { Day } from "../time/day";
 import { isBlank, isOmitted, remembered, type Cell, type Cells } from "./cells";
@@ -18,7 +20,7 @@ type Rows = NonNullable<Cells>;
 
 /** A column of fixings. `index` is `other` for one that no market here floats on, and undefined where none is named. */
 interface Series {
-  readonly index?: MarketName | "other";
+  readonly index?: ListedIndexName | "other";
   readonly dates: Column;
   readonly rates: Column;
   readonly name?: string;
@@ -33,7 +35,8 @@ export function indexOfHeader({ text, index, concepts, unknown, time }: Header):
     !time &&
     !/\d ?[a-z]/i.test(index?.rest ?? "") &&
     unknown.every((word) => word === "banxico");
-  return findMarket(headerName(text)) ?? (index && ((isJustIndex && index.market) || "other"));
+  const name = index?.name === "TERMSOFR" ? undefined : index?.name;
+  return findMarket(headerName(text)) ?? (index && ((isJustIndex && name) || "other"));
 }
 
 const indexOfCell = (cell: Cell) => (typeof cell === "string" ? indexOfHeader(readHeader(cell)) : undefined);
@@ -118,20 +121,21 @@ const readSeries = remembered((cells) => {
   const named = all.find(({ index }) => index);
   if (unnamed && named)
     within(unnamed.rates.rows[0], () => fail("seriesUnnamed", { value: shown(named.name ?? named.index) }));
-  return { all, isNamed: !!named, known: new Map<MarketName, Map<Day, number> | undefined>() };
+  return { all, isNamed: !!named, known: new Map<IndexName, Map<Day, number> | undefined>() };
 });
 
-function seriesFor(cells: Rows, market: MarketName): Map<Day, number> | undefined {
+function seriesFor(cells: Rows, wanted: IndexName): Map<Day, number> | undefined {
   const { all, known } = readSeries(cells);
-  if (known.has(market)) return known.get(market);
-  const own = all.filter(({ index = market }) => index === market);
-  const read = (column: Column) => readRateColumn(column, { isPeso: indexOf({ market }).currency === "MXN" });
+  if (known.has(wanted)) return known.get(wanted);
+  const own = all.filter(({ index = wanted }) => index === wanted);
+  const isPeso = wanted === "UNLISTED" || INDICES[wanted].currency === "MXN";
+  const read = (column: Column) => readRateColumn(column, { isPeso });
   const series = own.length > 0 ? new Map<Day, number>() : undefined;
   for (const { name, dates, rates } of own) {
     if (name) within(name, () => byDate(dates, rates, read, series));
     else byDate(dates, rates, read, series);
   }
-  return known.set(market, series).get(market);
+  return known.set(wanted, series).get(wanted);
 }
 
 function isRateByIndex(cells: Rows): boolean {
@@ -147,7 +151,7 @@ export function namesIndices(cells: Cells): boolean {
 }
 
 /** One rate, tables of date and rate, a column for each index, or a row for each index with its one rate. */
-export function readFixings(cells: Cells, index: MarketName, name = "fixings"): Fixings {
+export function readIndexFixings(cells: Cells, index: IndexName, name = "fixings"): Fixings {
   if (!cells || isOmitted(cells)) return NO_FIXINGS;
   return within(name, () => {
     if (isOneRate(cells)) return { current: readRate(cells[0][0]) };
@@ -156,4 +160,12 @@ export function readFixings(cells: Cells, index: MarketName, name = "fixings"): 
     if (twice) fail("optionTwice", { name: index });
     return own ? { current: within(index, () => readRate(own[1])) } : NO_FIXINGS;
   });
+}
+
+/** For one trade on a market's curve, whose legs may float on any index that the curve projects. */
+export function readFixings(cells: Cells, market: MarketName, name = "fixings"): Fixings {
+  const usual = readIndexFixings(cells, market, name);
+  if (isOmitted(cells) || !namesIndices(cells)) return usual;
+  const known = new Map<IndexName, Fixings>([[market, usual]]);
+  return { ofIndex: (index) => remember(known, index, () => readIndexFixings(cells, index, name)) };
 }

@@ -6,7 +6,7 @@ import { columnOf, readLabelledTable, type LabelledTable } from "./columns/label
 import { columnFor, placeColumns } from "./columns/placing";
 import { dateReaderFor } from "./dates";
 import { readPositive } from "./numbers";
-import type { Column } from "./rateColumn";
+import { readRateColumn, type Column, type RateContext } from "./rateColumn";
 
 export const MAX_SERIES_ROWS = 50_000;
 
@@ -52,3 +52,11 @@ export const readLevelSeries = remembered((cells) => {
   const { date, level } = placeColumns(table, { date: datePosition(table) ?? [], level: ["rate", "value", "price"] });
   return byDate(columnOf(table, date), columnOf(table, level), readLevelColumn);
 });
+
+/** A column of rates in which a gap is undefined. */
+export function readSparseRates(whole: Column, context?: RateContext): (number | undefined)[] {
+  const { column, positions } = withoutGaps(whole);
+  const rates = new Array<number | undefined>(whole.cells.length).fill(undefined);
+  readRateColumn(column, context).forEach((rate, at) => (rates[positions[at]] = rate));
+  return rates;
+}

@@ -1,22 +1,24 @@
-import * as build from "../curves/build";
-import * as core from "../market/curve";
-import * as tables from "../output/writeCurve";
 import { checkSameLength } from "../checks/conflicts";
 import { is, type Check, type Fields } from "../checks/is";
 import { isDayCount, isFrequency, isTerm } from "../checks/time";
+import * as build from "../curves/build";
 import { criteriaOf } from "../curves/criteria";
+import { futureQuote, type FutureSettings } from "../curves/futureQuotes";
 import { INTERPOLATIONS } from "../curves/interpolations";
-import { fxSwapQuotes, quoteOf, type FxPoints } from "../curves/quotes";
+import { datedQuote, fxSwapQuotes, quoteOf, type FxPoints } from "../curves/quotes";
 import { checkQuoted, compareMethodsOn, gridPoints, swapSpreads, type MethodReport } from "../curves/reports";
 import { basisSpec, fundingConventions, fundingSpec, quotedSpec, zeroSpec, type CurveSettings } from "../curves/specs";
 import { suspectQuotes } from "../curves/suspects";
-import { isCompounding, isConventions, isCurve } from "../market/checks";
+import { isCompounding, isConventions, isCurve, isFixings } from "../market/checks";
 import type { RateBasis } from "../market/compounding";
 import type { Conventions } from "../market/conventions";
+import * as core from "../market/curve";
 import { checkDiscounts, SOURCES, type Curve, type CurveSpec, type Parents } from "../market/curve";
 import type { Interpolation } from "../market/curveMethods";
+import { rateOfPrice, type FuturePeriod } from "../market/rateFutures";
 import { finish } from "../math/work";
 import { fail, within } from "../messages";
+import * as tables from "../output/writeCurve";
 import { CURRENCY_LEGS, type BothLegs } from "../products/crossCurrency";
 import { fxConventions } from "../products/fxForward";
 import type { Day } from "../time/day";
@@ -79,24 +81,56 @@ const isTermRate = is.only<TermRate>({ term: isTerm, rate: is.rate });
 
 const plainQuotes = (quotes: readonly TermRate[]) => quotes.map(({ term, rate }) => quoteOf(term, rate));
 
+export interface SwapQuote extends TermRate {
+  readonly kind?: "deposit";
+  /** A date, or a term from spot. */
+  readonly start?: Term;
+}
+
+export interface FutureData extends FuturePeriod {
+  readonly price: number;
+  /** How much of its rate is convexity. */
+  readonly adjustment?: number;
+}
+
+const isSwapQuote = is.only<SwapQuote>({
+  term: isTerm,
+  rate: is.rate,
+  kind: is.optional(is.oneOf(["deposit"])),
+  start: is.optional(isTerm),
+});
+const isFutureData = is.only<FutureData>({
+  start: is.day,
+  end: is.day,
+  price: is.positive,
+  adjustment: is.optional(is.spread),
+});
+const isMarketQuote: Check = (value) =>
+  ("price" in Object(value) && "end" in Object(value) ? isFutureData : isSwapQuote)(value);
+
 export interface QuotedCurveData extends CurveSettings {
+  readonly futures?: FutureSettings;
   readonly date: Day;
   readonly conventions: Conventions;
-  /** Par swap rates; for MXGOV, bills and bonds. */
-  readonly quotes: readonly (TermRate | PaperQuote)[];
+  /** Par swap rates, deposits and futures; for MXGOV, bills and bonds. */
+  readonly quotes: readonly (SwapQuote | FutureData | PaperQuote)[];
   /** The curve that discounts the quoted swaps. */
   readonly discount?: Curve;
 }
 
 /** A curve that reprices its market's quotes. */
 export const quotedCurve = checked(
-  ({ date, conventions, quotes, ...settings }: QuotedCurveData): Curve => {
+  ({ date, conventions, quotes, futures, ...settings }: QuotedCurveData): Curve => {
     const spec = quotedSpec(date, conventions, settings);
     const isPaper = spec.source === "government";
-    within("quotes", () => is.listOf(isPaper ? isPaperQuote : isTermRate, 1)(quotes));
+    within("quotes", () => is.listOf(isPaper ? isPaperQuote : isMarketQuote, 1)(quotes));
+    const quoteFrom = (quote: SwapQuote | FutureData) =>
+      "price" in quote ? futureQuote(spec, { ...quote, rate: rateOfPrice(quote.price) }, futures) : datedQuote(quote);
     return build.buildCurve({
       ...spec,
-      quotes: isPaper ? paperQuotes(spec, quotes) : plainQuotes(quotes as TermRate[]),
+      quotes: isPaper
+        ? paperQuotes(spec, quotes as PaperQuote[])
+        : (quotes as (SwapQuote | FutureData)[]).map(quoteFrom),
     });
   },
   {
@@ -105,6 +139,10 @@ export const quotedCurve = checked(
       date: is.day,
       conventions: isConventions,
       quotes: isList,
+      futures: areSettings<FutureSettings>({
+        fixings: is.optional(isFixings),
+        sigma: is.optional(is.all(is.notNegative, is.spread)),
+      }),
       discount: is.optional(isCurve),
     }),
   },

@@ -1,24 +1,23 @@
-import * as caps from "../products/cap";
-import * as currencies from "../products/crossCurrency";
-import * as contracts from "../products/futureContracts";
 import { refuseWith } from "../checks/conflicts";
 import { is, type Fields } from "../checks/is";
 import { isConventions, isFixings, isSeriesOf } from "../market/checks";
 import type { Conventions } from "../market/conventions";
 import { converter } from "../market/exchangeRates";
 import { curveNamed, type Market } from "../market/market";
+import * as caps from "../products/cap";
 import { capVolatility, COLLAR, type CapTerms, type CollarTerms } from "../products/cap";
 import { isTradeTerms } from "../products/catalogue";
+import * as currencies from "../products/crossCurrency";
 import {
   bothLegs,
   checkTwoCurrencies,
-  CROSS_CURRENCY,
-  crossCurrencySwapIn,
   legsOf,
   type BothLegs,
   type CrossCurrencySwap,
   type CrossCurrencyTerms,
 } from "../products/crossCurrency";
+import { CROSS_CURRENCY, crossCurrencySwapIn } from "../products/crossCurrencyProduct";
+import * as contracts from "../products/futureContracts";
 import {
   contractOf,
   dailySettlements,

@@ -1,16 +1,18 @@
-import * as quoting from "../market/quoting";
-import * as bonds from "../products/bond";
 import { is } from "../checks/is";
 import { isTerm } from "../checks/time";
-import { isCurve, RATE_BASIS_FIELDS } from "../market/checks";
+import { isCurve, isFixings, RATE_BASIS_FIELDS } from "../market/checks";
 import { discountRateOf, yieldFromDiscount, type RateBasis } from "../market/compounding";
 import type { Curve } from "../market/curve";
-import { publishedTermRate } from "../market/fundingRule";
+import { publishedTermRate, TIIE_TERMS } from "../market/fundingRule";
 import type { Market } from "../market/market";
+import * as quoting from "../market/quoting";
 import type { Quoting } from "../market/quoting";
 import { billPrice, billYield, checkBillPrice, zeroCouponPrice, zeroCouponYield } from "../products/bill";
+import * as bonds from "../products/bond";
 import { bondDv01Of, discountedFlows, type Bond, type BondDetails } from "../products/bond";
 import { isCouponRule } from "../products/bondProduct";
+import { FLOATER_KIND_FIELDS } from "../products/floaterProduct";
+import * as floaters from "../products/floaters";
 import { NOTE, notePricer, type NoteTerms } from "../products/notes";
 import { curvesIn } from "../products/product";
 import { priceOnCurve, spreadFor, zSpreadOf } from "../products/zSpread";
@@ -114,8 +116,25 @@ export const convertRate = checked(quoting.convertRate, {
   start: is.optional(is.day),
 });
 
-/** 28-day TIIE as it is published, from the TIIE de Fondeo of two business days before and any change of the target rate. */
+/** TIIE of 28 days, or of 91 or 182, as it is published, from the TIIE de Fondeo of two business days before and any change of the target rate. */
 export const tiieFromFunding = checked(
-  (overnight: number, adjustment = 0): number => publishedTermRate(overnight, adjustment),
-  { overnight: is.rate, adjustment: is.optional(is.spread) },
+  (overnight: number, adjustment = 0, days?: number): number => publishedTermRate(overnight, adjustment, days),
+  { overnight: is.rate, adjustment: is.optional(is.spread), days: is.optional(is.oneOf(TIIE_TERMS)) },
 );
+
+/** A Bonde, a BPA or a floating certificado, as price vendors value it. Its `bond` and `yieldAt` serve the bond functions. */
+export const makeFloater = checked(floaters.makeFloater, {
+  details: is.only<floaters.FloaterDetails>({
+    ...FLOATER_KIND_FIELDS,
+    settlement: is.day,
+    maturity: is.day,
+    rate: is.rate,
+    coupon: (value) => (typeof value === "number" ? is.rate : isFixings)(value),
+  }),
+});
+
+const isFloater = is.madeBy("Floater", "makeFloater", (value) => "bond" in value && "yieldAt" in value);
+
+/** Clean, per 100, at a margin (sobretasa). */
+export const floaterPrice = checked(floaters.floaterPrice, { floater: isFloater, margin: is.spread });
+export const floaterMargin = checked(floaters.floaterMargin, { floater: isFloater, price: is.positive });

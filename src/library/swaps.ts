@@ -1,7 +1,3 @@
-import * as advantage from "../products/advantage";
-import * as fras from "../products/fra";
-import * as rates from "../products/parRate";
-import * as swaps from "../products/swap";
 import { refuseWith } from "../checks/conflicts";
 import { is, type Check } from "../checks/is";
 import { isCurve, isFixings, isSeriesOf } from "../market/checks";
@@ -10,13 +6,18 @@ import type { Fixings } from "../market/fixings";
 import { refuseOtherIndex, type Market } from "../market/market";
 import { finish } from "../math/work";
 import { VOLATILITY_FIELDS } from "../models/volatility";
+import * as advantage from "../products/advantage";
 import type { Borrower } from "../products/advantage";
 import { cashFlowsOf } from "../products/cashFlows";
 import { FloatingIndex } from "../products/floatingIndex";
+import * as fras from "../products/fra";
 import { FRA } from "../products/fra";
 import { swapSettlementsOf, type SettlementSettings, type SwapSettlement } from "../products/netSettlements";
+import * as rates from "../products/parRate";
+import * as swaps from "../products/swap";
 import { swapAccruedInterest, swapMarketIn, type Swap, type SwapMarket, type SwapTerms } from "../products/swap";
 import { SWAP } from "../products/swapProduct";
+import { unwindOf, type UnwindRequest } from "../products/unwind";
 import type { LadderRow, LadderSettings } from "../risk/ladder";
 import { changeInValue } from "../risk/scenario";
 import { legMeasures, swapLadderOf, swapMove, type Bump } from "../risk/swapMeasures";
@@ -49,6 +50,7 @@ const hasSwapMarket = is.having<Omit<SwapMarket, "hindsight">>({
 export const makeSwap = checked(
   (terms: SwapTerms, market: SwapMarket): Swap => {
     const { curve, otherIndex } = market;
+    refuseWith(terms, ["termination"], "makeSwap");
     const own = curve.spec.conventions;
     if (terms.conventions.market !== own.market && terms.conventions.currency !== own.currency)
       refuseOtherIndex(curve, terms.conventions);
@@ -60,7 +62,10 @@ export const makeSwap = checked(
 
 /** A swap on a market's curves, for the functions that look into its legs. */
 export const swapIn = checked(
-  (terms: SwapTerms, market: Market): Swap => swaps.makeSwap(terms, swapMarketIn(market, terms)),
+  (terms: SwapTerms, market: Market): Swap => {
+    refuseWith(terms, ["termination"], "swapIn");
+    return swaps.makeSwap(terms, swapMarketIn(market, terms));
+  },
   { terms: is.only(SWAP.fields), market: isMarket },
 );
 
@@ -110,4 +115,15 @@ export const comparativeAdvantage = checked(advantage.comparativeAdvantage, {
   borrowers: is.listOf(is.only<Borrower>({ fixed: is.rate, spread: is.spread }), 2),
   fee: is.share,
   share: is.share,
+});
+
+/** What it takes to end a swap early, in whole or in part. */
+export const unwindSwap = checked(unwindOf, {
+  swap: isSwap,
+  request: areSettings<UnwindRequest>({
+    date: is.optional(is.day),
+    share: is.optional(is.share),
+    notional: is.optional(is.positive),
+    cost: is.optional(is.all(is.notNegative, is.spread)),
+  }),
 });

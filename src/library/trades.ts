@@ -1,20 +1,20 @@
-import * as candidates from "../hedging/candidates";
-import * as catalogue from "../products/catalogue";
-import * as flows from "../products/flows";
-import * as scenarios from "../risk/scenario";
 import { checkSameLength } from "../checks/conflicts";
 import { is } from "../checks/is";
+import * as candidates from "../hedging/candidates";
 import { isCurrency, isCurve, isFixings } from "../market/checks";
 import type { Curve } from "../market/curve";
 import { curveSetOf } from "../market/curveSet";
 import type { ExchangeRate } from "../market/exchangeRates";
 import { NO_FIXINGS, type Fixings } from "../market/fixings";
-import { INDICES } from "../market/indices";
+import { INDEX_NAMES } from "../market/indices";
 import { marketOf, type Market, type MarketData } from "../market/market";
 import { fail, within } from "../messages";
+import * as catalogue from "../products/catalogue";
 import { isTradeTerms, type TradeTerms } from "../products/catalogue";
+import * as flows from "../products/flows";
 import type { Scenario, Trade } from "../products/flows";
 import { paymentsBetween } from "../products/paid";
+import * as scenarios from "../risk/scenario";
 import type { Moves } from "../risk/scenario";
 import { iso } from "../time/day";
 import { areSettings, isMarket, isScenario, isTrade } from "./support/arguments";
@@ -44,7 +44,7 @@ export const makeMarket = checked(
   {
     inputs: is.only<MarketInputs>({
       curves: is.listOf(isCurve, 1),
-      fixings: areSettings(Object.fromEntries(Object.keys(INDICES).map((name) => [name, is.optional(isFixings)]))),
+      fixings: areSettings(Object.fromEntries(INDEX_NAMES.map((name) => [name, is.optional(isFixings)]))),
       exchangeRates: is.optional(
         is.listOf(is.only<ExchangeRate>({ base: isCurrency, quote: isCurrency, rate: is.positive })),
       ),

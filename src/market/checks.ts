@@ -3,9 +3,10 @@ import { isDayCount, isFrequency, SCHEDULE_FIELDS } from "../checks/time";
 import { fail, shown, within } from "../messages";
 import { iso, type Day } from "../time/day";
 import type { RateBasis } from "./compounding";
-import { checkFloatingMethod, FLOATING_METHODS, MARKETS, type Conventions } from "./conventions";
+import { checkFloatingRate, FLOATING_METHODS, MARKETS, type Conventions } from "./conventions";
 import { Curve } from "./curve";
 import type { Fixings } from "./fixings";
+import { INDICES } from "./indices";
 
 export const isCurve = is.madeBy("Curve", "quotedCurve, readCurve", (value) => value instanceof Curve);
 
@@ -29,11 +30,14 @@ export const CONVENTION_FIELDS: Fields<Conventions> = {
   paymentLag: is.whole(0, 30),
   floating: is.oneOf(FLOATING_METHODS),
   fixingLag: is.whole(0, 10),
+  index: is.optional(is.oneOf(Object.keys(INDICES))),
+  shift: is.optional(is.flag),
+  lockout: is.optional(is.whole(0, 10)),
+  interpolatesStubs: is.optional(is.flag),
 };
 
 export function checkMethodOf(value: unknown): void {
-  const { market, floating } = value as Conventions;
-  checkFloatingMethod(market, floating);
+  checkFloatingRate(value as Conventions);
 }
 
 export const isConventions = is.all(is.only(CONVENTION_FIELDS), checkMethodOf);
@@ -54,4 +58,8 @@ export function isSeriesOf(check: Check): Check {
   };
 }
 
-export const isFixings = is.only<Fixings>({ byDate: is.optional(isSeriesOf(is.rate)), current: is.optional(is.rate) });
+export const isFixings = is.only<Fixings>({
+  byDate: is.optional(isSeriesOf(is.rate)),
+  current: is.optional(is.rate),
+  ofIndex: is.optional(is.callable),
+});

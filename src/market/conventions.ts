@@ -2,9 +2,17 @@ import { fail, listed } from "../messages";
 import { calendarOf, type Calendar } from "../time/calendar";
 import { addMonths, isMonthEnd, type Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
-import type { ScheduleRules } from "../time/schedule";
-import { dateAfter, days, swapLength, termLabel, years, type Tenor, type Term } from "../time/term";
-import { INDICES, type IndexName, type RateIndex } from "./indices";
+import { nextImmDate, thirdWednesday } from "../time/imm";
+import { isImmDate, type ScheduleRules } from "../time/schedule";
+import { dateAfter, days, lengthInYears, swapLength, termLabel, years, type Tenor, type Term } from "../time/term";
+import {
+  INDICES,
+  isAboutAsLong,
+  termIndicesOf,
+  type BaseIndexName,
+  type ListedIndexName,
+  type RateIndex,
+} from "./indices";
 
 export const FLOATING_METHODS = ["advance", "compounded", "arrears", "average"] as const;
 export type FloatingMethod = (typeof FLOATING_METHODS)[number];
@@ -25,11 +33,20 @@ export interface Conventions extends ScheduleRules {
   readonly floating: FloatingMethod;
   /** Business days from a fixing's date to the start of the period that uses it. */
   readonly fixingLag: number;
+  /** By default the market's own, or its term that is as long as the floating leg's periods. */
+  readonly index?: ListedIndexName;
+  /** A lookback takes each day's weight from the day observed too. */
+  readonly shift?: boolean;
+  /** The last so many overnight fixings of a period repeat the one before them. */
+  readonly lockout?: number;
+  /** A stub's rate is linear in days between the index's two terms around it. */
+  readonly interpolatesStubs?: boolean;
 }
 
 interface MarketRow extends Pick<Conventions, "spot" | "roll" | "stub" | "paymentLag" | "floating"> {
-  readonly index: IndexName;
+  readonly index: BaseIndexName;
   readonly frequency: Tenor;
+  readonly floatFrequency?: Tenor;
   /** What its curves are built from. */
   readonly quotes: "swaps" | "government";
 }
@@ -51,17 +68,44 @@ export const MARKETS = {
     frequency: years(1),
   },
   MXGOV: { ...PESO, ...IN_ADVANCE, index: "MXGOV", quotes: "government", spot: 0, frequency: days(182) },
+  ESTR: {
+    ...OVERNIGHT,
+    index: "ESTR",
+    quotes: "swaps",
+    roll: "modified-following",
+    stub: "short-first",
+    frequency: years(1),
+    paymentLag: 1,
+  },
+  UDITIIE: {
+    ...PESO,
+    ...IN_ADVANCE,
+    index: "UDITIIE",
+    quotes: "swaps",
+    spot: 1,
+    frequency: days(182),
+    floatFrequency: days(28),
+  },
 } as const satisfies Record<string, MarketRow>;
 
 export type MarketName = keyof typeof MARKETS;
 
-export function indexOf({ market }: Pick<Conventions, "market">): RateIndex {
-  return INDICES[MARKETS[market].index];
+export const marketIndex = (market: MarketName): RateIndex => INDICES[MARKETS[market].index];
+
+/** The index whose fixings a leg takes. */
+export function indexOf({ market, index, floating, floatFrequency }: Conventions): RateIndex {
+  if (index) return INDICES[index];
+  const usual = marketIndex(market);
+  if (usual.tenor === "overnight" || floating === "average" || isAboutAsLong(floatFrequency, usual.tenor)) return usual;
+  const listed = termIndicesOf(usual.base).find(({ tenor }) => isAboutAsLong(floatFrequency, tenor));
+  // A leg that resets more often than the shortest term takes that term.
+  if (!listed && lengthInYears(floatFrequency) < lengthInYears(usual.tenor)) return usual;
+  return listed ?? { ...usual, name: "UNLISTED", tenor: floatFrequency };
 }
 
 export function marketConventions(market: MarketName): Conventions {
-  const { spot, roll, stub, frequency, paymentLag, floating } = MARKETS[market];
-  const { currency, calendar, dayCount } = indexOf({ market });
+  const { spot, roll, stub, frequency, floatFrequency = frequency, paymentLag, floating }: MarketRow = MARKETS[market];
+  const { currency, calendar, dayCount } = marketIndex(market);
   return {
     market,
     currency,
@@ -71,7 +115,7 @@ export function marketConventions(market: MarketName): Conventions {
     stub,
     endOfMonth: false,
     fixedFrequency: frequency,
-    floatFrequency: frequency,
+    floatFrequency,
     fixedDayCount: dayCount,
     floatDayCount: dayCount,
     indexDayCount: dayCount,
@@ -84,14 +128,25 @@ export function marketConventions(market: MarketName): Conventions {
 /** An index is published on its own business days, whatever calendar rolls the trade's dates. */
 export function fixingCalendar(conventions: Conventions): Calendar {
   const { calendar } = conventions;
-  const own = indexOf(conventions).calendar;
+  const own = marketIndex(conventions.market).calendar;
   return calendar.name === own ? calendar : calendarOf(own, calendar.extraHolidays);
 }
 
-export function checkFloatingMethod(market: MarketName, method: FloatingMethod): FloatingMethod {
-  const isOvernight = indexOf({ market }).tenor === "overnight";
+/** Refuses a way of setting the rate that does not go with the index. */
+export function checkFloatingRate(conventions: Conventions): Conventions {
+  const { market, floating, fixingLag, shift, lockout, interpolatesStubs } = conventions;
+  const { name, base, tenor } = indexOf(conventions);
+  if (base !== MARKETS[market].index) fail("indexOfOtherMarket", { index: name, base, market });
+  const isOvernight = tenor === "overnight";
   const allowed: FloatingMethod[] = isOvernight ? ["compounded", "average"] : ["advance", "arrears", "average"];
-  return allowed.includes(method) ? method : fail("methodNotForIndex", { method, market, choices: listed(allowed) });
+  if (!allowed.includes(floating))
+    fail("methodNotForIndex", { method: floating, market: conventions.index ?? market, choices: listed(allowed) });
+  if (!isOvernight && (shift || lockout))
+    fail("overnightOnly", { option: shift ? "shift" : "lockout", index: conventions.index ?? market });
+  if (shift && !fixingLag) fail("optionNeeds", { option: "shift", needed: "lookback" });
+  if (interpolatesStubs && floating !== "advance")
+    fail("optionConflict", { option: "stubrate", other: `floating=${floating}` });
+  return conventions;
 }
 
 /** Both legs on one frequency, as a product with a single leg has them. */
@@ -120,6 +175,8 @@ export function conventionsKey(conventions: Conventions): string {
         floating,
         fixingLag,
       ],
+      [conventions.index, conventions.shift, conventions.lockout, conventions.interpolatesStubs],
+      [conventions.firstRegular, conventions.lastRegular, conventions.dates],
       [conventions.fixedFrequency, conventions.floatFrequency].map(termLabel),
       [conventions.fixedDayCount, conventions.floatDayCount, conventions.indexDayCount].map(({ name }) => name),
     ].join(" ");
@@ -158,5 +215,7 @@ export function endDate(start: Day, end: Term, conventions: Conventions): Day {
   const keepsMonths = isMonthly(fixedFrequency) || isMonthly(floatFrequency);
   const length = keepsMonths ? end : swapLength(swapLength(end, floatFrequency), fixedFrequency);
   const date = termEnd(start, length, conventions);
+  if (conventions.roll === "imm" && isMonthly(length))
+    return isImmDate(start, conventions) ? thirdWednesday(date) : nextImmDate(date);
   return endOfMonth && isMonthly(length) && isMonthEnd(start) ? addMonths(date, 0, true) : date;
 }

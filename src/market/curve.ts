@@ -15,6 +15,10 @@ export interface Quote {
   readonly coupon?: number | "par";
   /** An FX swap, whose rate is the forward premium. `ON` and `TN` run before spot. */
   readonly fxSwap?: "ON" | "TN" | "outright";
+  /** One rate from its start to its term, where a swap has periods. A future's is the forward rate that is left to come. */
+  readonly kind?: "deposit" | "future";
+  /** A date, or a term from spot; spot by default. A `term` that is no date counts from it. */
+  readonly start?: Term;
 }
 
 export const SOURCES = ["swaps", "zeros", "government", "funding", "basis"] as const;

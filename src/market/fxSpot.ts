@@ -1,15 +1,10 @@
-import { calendarOf, type Calendar } from "../time/calendar";
+import { withoutUsHolidays } from "../time/calendar";
 import type { Day } from "../time/day";
 import type { Term } from "../time/term";
 import { spotDate, startFrom, type Conventions } from "./conventions";
 
 /** Against these, the days up to spot must be business days in the United States too. */
 const WAIT_FOR_US_HOLIDAYS = ["MXN", "ARS", "CLP"];
-
-function withoutUsHolidays(calendar: Calendar): Calendar {
-  if (calendar.name === "us") return calendarOf("weekends", calendar.extraHolidays);
-  return calendar.name === "mexico+us" ? calendarOf("mexico", calendar.extraHolidays) : calendar;
-}
 
 /**
  * When a spot exchange of `conventions.currency` for the foreign one is delivered. Both markets are open that day.

@@ -1,7 +1,7 @@
 import { fail, listed, shown } from "../messages";
 import { keyOf } from "../text/keys";
 import type { Day } from "../time/day";
-import { indexOf, type Conventions } from "./conventions";
+import { marketIndex, type Conventions } from "./conventions";
 import type { Curve } from "./curve";
 import type { CurveSet } from "./curveSet";
 import { refuseLoops, type ExchangeRate } from "./exchangeRates";
@@ -64,7 +64,7 @@ export function curveOfIndex(set: CurveSet, conventions: Conventions, name: stri
 }
 
 export function refuseOtherIndex({ spec }: Curve, conventions: Conventions): never {
-  const describe = (each: Conventions) => `${indexOf(each).name} (${each.currency})`;
+  const describe = (each: Conventions) => `${marketIndex(each.market).name} (${each.currency})`;
   fail("curveOfOtherIndex", {
     index: describe(conventions),
     name: shown(spec.name),
@@ -73,6 +73,6 @@ export function refuseOtherIndex({ spec }: Curve, conventions: Conventions): nev
 }
 
 /** `own` is a trade's own rate for its period in progress, which stands in for the market's fixings. */
-export function fixingsFor(market: Market, { spec }: Curve, own?: number): Fixings {
-  return own === undefined ? (market.fixings[indexOf(spec.conventions).name] ?? NO_FIXINGS) : { current: own };
+export function fixingsFor(market: Market, own?: number): Fixings {
+  return own === undefined ? { ofIndex: (index) => market.fixings[index] ?? NO_FIXINGS } : { current: own };
 }

@@ -124,4 +124,68 @@ export const bookMessages = {
     "No data can have these correlations together. Check their signs, or estimate them all from the same dates.",
     "Ningún dato puede tener estas correlaciones a la vez. Revise sus signos, o estímelas todas con las mismas fechas.",
   ],
+  scheduleUnmatched: [
+    "No trade has the id {value}. Correct it, or add the option unmatched=ignore if the table is of a trade outside this book.",
+    "Ninguna operación tiene el id {value}. Corríjalo, o agregue la opción unmatched=ignore si la tabla es de una operación ajena a esta cartera.",
+  ],
+  scheduleMissing: [
+    "schedules has no table with the id {value}. Correct it, or pass the range that holds that table.",
+    "schedules no tiene una tabla con el id {value}. Corríjalo, o pase el rango que la contiene.",
+  ],
+  scheduleNotForType: [
+    "A trade of type {type} takes no amortization table. Enter amortizing paper as a loan or a fixedloan.",
+    "Una operación de tipo {type} no acepta tabla de amortización. Capture un título amortizable como loan o fixedloan.",
+  ],
+  scheduleOfOtherSize: [
+    "The table starts from {total}, and the trade's notional, {notional}, is none of its balances. Check for missing rows, and the units of both.",
+    "La tabla parte de {total}, y el nocional de la operación, {notional}, no es ninguno de sus saldos. Revise si faltan filas, y las unidades de ambos.",
+  ],
+  scheduleLacksOpening: [
+    "The table does not show the balance on this trade's start. Add its repayments, or a first row with that date and balance.",
+    "La tabla no muestra el saldo al inicio de esta operación. Agregue sus amortizaciones, o una primera fila con esa fecha y ese saldo.",
+  ],
+  scheduleStartsLate: [
+    "The first period would run from {start} to {first}. Add the rows between, give the trade its frequency, or say stub=long-first if it does.",
+    "El primer periodo iría del {start} al {first}. Agregue las filas intermedias, dé a la operación su frecuencia, o indique stub=long-first si así es.",
+  ],
+  scheduleOffGrid: [
+    "The trade pays every {frequency}, and {date} is not one of those dates. List every period's end in the table, or correct the start or the frequency.",
+    "La operación paga cada {frequency}, y el {date} no es una de esas fechas. Liste en la tabla el fin de cada periodo, o corrija el inicio o la frecuencia.",
+  ],
+  scheduleRateIsSpread: [
+    "For a floating leg the table's rate is its margin, and {value} looks like a whole rate. Add the option columns={label}:ignore, or list the margins.",
+    "En una pata variable la tasa de la tabla es su sobretasa, y {value} parece la tasa total. Agregue la opción columns={label}:ignore, o liste las sobretasas.",
+  ],
+  balanceBreaks: [
+    "The balance is not the one above less the repayment. Correct one of them, or leave one column out.",
+    "El saldo no es el anterior menos la amortización. Corrija uno de los dos, o deje fuera una columna.",
+  ],
+  balanceNegative: [
+    "The balance falls below zero here. Check the repayments and their signs.",
+    "Aquí el saldo baja de cero. Revise las amortizaciones y sus signos.",
+  ],
+  limitsNeedVolatility: [
+    "A floor or a cap on a loan is an option. Add vol, its volatility; vol=0% counts only what the forward rates would pay.",
+    "Un piso o un techo en un crédito es una opción. Agregue vol, su volatilidad; vol=0% cuenta solo lo que pagarían las tasas forward.",
+  ],
+  udiNotional: [
+    "A UDI swap's notional is in UDIs. Give it so, with the UDI of its start in udi.",
+    "El nocional de un swap de UDIS va en UDIS. Captúrelo así, con la UDI de su inicio en udi.",
+  ],
+  floaterFrequency: [
+    "This {type} pays every {frequency}. Correct the frequency, or enter paper with other periods as type frn.",
+    "Este {type} paga cada {frequency}. Corrija la frecuencia, o capture un título con otros periodos como tipo frn.",
+  ],
+  notFuturePrice: [
+    "{value} is not a future's price. Write it as 93.5, or its rate as 6.5%.",
+    "{value} no es el precio de un futuro. Escríbalo como 93.5, o su tasa como 6.5%.",
+  ],
+  notFutureLength: [
+    "{value} is not this contract's length. Use 1M for a monthly one, or 3M for one between IMM dates.",
+    "{value} no es el plazo de este contrato. Use 1M para uno mensual, o 3M para uno entre fechas IMM.",
+  ],
+  fxFixingSyntax: [
+    "{value} is not a date and an exchange rate. Write them as 2026-06-30:17.4685.",
+    "{value} no es una fecha y un tipo de cambio. Escríbalos como 2026-06-30:17.4685.",
+  ],
 } as const;

@@ -94,14 +94,6 @@ export const columnMessages = {
     "It puts a spread on the fixed leg. Add it to the fixed rate.",
     "Pone una sobretasa en la pata fija. Súmela a la tasa fija.",
   ],
-  fixedLoan: [
-    "A loan here floats on an index. Enter one at a fixed rate as type bond, with its frequency.",
-    "Aquí un crédito es a tasa variable. Capture uno a tasa fija como tipo bond, con su frecuencia.",
-  ],
-  amortizes: [
-    "{value} says that the notional changes. List each period's as 100|80|60, or add the option columns={label}:ignore to keep it level.",
-    "{value} indica que el nocional cambia. Liste el de cada periodo como 100|80|60, o agregue la opción columns={label}:ignore para dejarlo fijo.",
-  ],
   calledOff: [
     "The trade is marked {value}. Take it out of the table, or add the option columns={label}:ignore to value it.",
     "La operación está marcada {value}. Quítela de la tabla, o agregue la opción columns={label}:ignore para valuarla.",
@@ -163,18 +155,6 @@ export const columnMessages = {
     "The column {header} holds par quotes, not zero rates. Use CURVE.BUILD, or add the option columns={label}:zero.",
     "La columna {header} tiene cotizaciones par, no tasas cero. Use CURVE.BUILD, o agregue la opción columns={label}:zero.",
   ],
-  pricesAsQuotes: [
-    "The column {header} holds prices, such as futures', and this curve takes rates. Give the rates of swaps from spot.",
-    "La columna {header} tiene precios, como los de futuros, y esta curva toma tasas. Dé las tasas de swaps desde spot.",
-  ],
-  futurePrice: [
-    "{value} looks like a future's price, and this curve takes rates. Give a swap's rate, or write {value}% if it is one.",
-    "{value} parece el precio de un futuro, y esta curva toma tasas. Dé la tasa de un swap, o escriba {value}% si lo es.",
-  ],
-  forwardStart: [
-    "By the column {header}, this quote does not start at spot, and a curve takes only swaps that do. Remove it, or add the option columns={label}:ignore.",
-    "Según la columna {header}, esta cotización no inicia en spot, y una curva solo toma swaps que sí. Quítela, o agregue la opción columns={label}:ignore.",
-  ],
   tickerOfOtherMarket: [
     "{value} is a quote of {market}, and this curve is of {wanted}. Build it for {market}, or remove the row.",
     "{value} es una cotización de {market}, y esta curva es de {wanted}. Constrúyala para {market}, o quite la fila.",
@@ -207,5 +187,50 @@ export const columnMessages = {
   notionalsInUnits: [
     "These notionals are in whole units, and those under {header} are not: convert them before appending.",
     "Estos nocionales están en unidades, y los de {header} no: conviértalos antes de anexarlos.",
+  ],
+  amortizes: [
+    "{value} says that the notional changes, and not how. Give its table in schedules, say amortization=level or equal, or list each period's as 100|80|60.",
+    "{value} indica que el nocional cambia, pero no cómo. Dé su tabla en schedules, indique amortization=level o equal, o liste el de cada periodo como 100|80|60.",
+  ],
+  fixedOrFloating: [
+    "It may be a fixed rate or a margin. For a fixed rate give the type fixedloan; put a margin in a column headed spread.",
+    "Puede ser una tasa fija o una sobretasa. Para tasa fija indique el tipo fixedloan; ponga una sobretasa en una columna sobretasa.",
+  ],
+  fixedCertificate: [
+    "A certificado at a fixed rate is of type bond, with roll=following. Put a floating one's margin in a column headed spread.",
+    "Un certificado a tasa fija es de tipo bond, con roll=following. Ponga la sobretasa de uno variable en una columna sobretasa.",
+  ],
+  profileOfBalance: [
+    "A profile starts from the original amount, and this column holds today's balance. Give the original, or add the option columns={label}:notional if it is.",
+    "Un perfil parte del monto original, y esta columna tiene el saldo de hoy. Dé el original, o agregue la opción columns={label}:notional si lo es.",
+  ],
+  pricesAsQuotes: [
+    "The column {header} holds prices, and here rates are needed. A curve of swaps takes a future's price beside its start and end, or its code.",
+    "La columna {header} tiene precios, y aquí se requieren tasas. Una curva de swaps acepta el precio de un futuro junto a su inicio y fin, o su clave.",
+  ],
+  futurePrice: [
+    "{value} looks like a future's price. Put it in a column headed price, beside its start and end, or write {value}% if it is a rate.",
+    "{value} parece el precio de un futuro. Póngalo en una columna precio, junto a su inicio y fin, o escriba {value}% si es una tasa.",
+  ],
+  forwardStart: [
+    "By the column {header}, this rate starts later, and a zero rate or a yield runs from the curve's date. Remove it, or add the option columns={label}:ignore.",
+    "Según la columna {header}, esta tasa inicia después, y una tasa cero o un rendimiento corren desde la fecha de la curva. Quítela, o agregue columns={label}:ignore.",
+  ],
+  noUdibonos: [
+    "The price vector has no Udibonos (S). Use the government vector.",
+    "El vector de precios no tiene Udibonos (S). Use el vector gubernamental.",
+  ],
+  onlyUdibonosKept: ["Rows left out, as no Udibonos: {count}.", "Filas omitidas por no ser Udibonos: {count}."],
+  noSecurityColumns: [
+    "No column names the securities. Head them tipo valor, emisora and serie, or put all three in one column headed issue.",
+    "Ninguna columna identifica los valores. Encabécelas tipo valor, emisora y serie, o ponga los tres en una columna emisión.",
+  ],
+  notInVector: [
+    "The vector has no {value}. Check its type, issuer and series, and that it has not matured.",
+    "El vector no tiene {value}. Revise su tipo de valor, emisora y serie, y que no haya vencido.",
+  ],
+  twiceInVector: [
+    "{value} has two prices in the vector, in rows {first} and {second}. Give its type, issuer and series, and a vector of one date.",
+    "{value} tiene dos precios en el vector, en las filas {first} y {second}. Dé su tipo de valor, emisora y serie, y un vector de una sola fecha.",
   ],
 } as const;

@@ -140,4 +140,56 @@ export const curveMessages = {
     "It needs a row named {name}, with its value beside it.",
     "Necesita una fila llamada {name}, con su valor al lado.",
   ],
+  quoteHasStarted: [
+    "It starts on {start}, before the curve's date, {curveDate}. Remove it, or check the date.",
+    "Inicia el {start}, antes de la fecha de la curva, {curveDate}. Quítela, o revise la fecha.",
+  ],
+  futureNeedsDates: [
+    "A future's price needs the dates of its period. Add columns start and end, or give its code, such as SR3 SEP26.",
+    "El precio de un futuro requiere las fechas de su periodo. Agregue las columnas inicio y fin, o dé su clave, como SR3 SEP26.",
+  ],
+  adjustmentTooWide: [
+    "{value} is too large for a convexity adjustment. Write it as text, such as 0.8bp, or put bp in the header.",
+    "{value} es demasiado para un ajuste de convexidad. Escríbalo como texto, por ejemplo 0.8pb, o ponga pb en el encabezado.",
+  ],
+  futureVolTooHigh: [
+    "{value} is too high. Give the short rate's normal volatility, such as 0.9% or 90bp.",
+    "{value} es demasiado alta. Dé la volatilidad normal de la tasa corta, como 0.9% o 90pb.",
+  ],
+  noFutures: [
+    "{option} is for futures, and the quotes have none. Remove it.",
+    "{option} es para futuros, y las cotizaciones no tienen ninguno. Quítela.",
+  ],
+  futuresAsRates: [
+    "Futures are stored as rates, with no convexity adjustment.",
+    "Los futuros se guardan como tasas, sin ajuste de convexidad.",
+  ],
+  futuresAdjusted: [
+    "Futures are stored as rates, less their convexity adjustment.",
+    "Los futuros se guardan como tasas, menos su ajuste de convexidad.",
+  ],
+  futureFromFixings: [
+    "A future whose period has begun is stored as the rate of its remaining days.",
+    "Un futuro cuyo periodo ya inició se guarda como la tasa de sus días restantes.",
+  ],
+  futureWithoutFixings: [
+    "A future's period has begun, and its past days are taken at its own rate. Give fixings for the exact figure.",
+    "El periodo de un futuro ya inició, y sus días pasados se toman a su misma tasa. Dé fixings para la cifra exacta.",
+  ],
+  udibonoInPesos: [
+    "{value} looks like a price in pesos. Divide it by the day's UDI, or give the yield.",
+    "{value} parece un precio en pesos. Divídalo entre la UDI del día, o dé el rendimiento.",
+  ],
+  pointsOrOutrights: [
+    "{value} is near spot, and may be an outright rate. Add the option quote=outright, or quote=points if it is in pips.",
+    "{value} está cerca del spot, y puede ser un tipo de cambio forward. Agregue la opción quote=outright, o quote=points si son pips.",
+  ],
+  pointsTooSmall: [
+    "As pips, {value} is far too small for the two curves' rates. Add the option pip=1 if the points are in pesos, or quote=points if they are pips.",
+    "Como pips, {value} es muy poco para las tasas de las dos curvas. Agregue la opción pip=1 si los puntos están en pesos, o quote=points si son pips.",
+  ],
+  notOutright: [
+    "{value} is no outright rate beside a spot of {spot}. Correct it, or add the option quote=points.",
+    "{value} no es un tipo de cambio forward junto a un spot de {spot}. Corríjalo, o agregue la opción quote=points.",
+  ],
 } as const;

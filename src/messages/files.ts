@@ -93,7 +93,6 @@ export const fileMessages = {
     "Its rate is 0, taken as missing. Write 0% if it really is zero.",
     "Su tasa es 0 y se tomó como faltante. Escriba 0% si de verdad es cero.",
   ],
-  futureRow: ["It is a future, which curves do not take.", "Es un futuro, que las curvas no aceptan."],
   notInstrument: ["It is not a known instrument.", "No es un instrumento conocido."],
   openQuestion: ["An answer is needed: {question}", "Falta una respuesta: {question}"],
   askSheet: ["Which sheet?", "¿Qué hoja?"],
@@ -188,8 +187,24 @@ export const fileMessages = {
     "Series of Valmer's file: {series}. The file has no date.",
     "Serie del archivo de Valmer: {series}. El archivo no trae fecha.",
   ],
-  futuresUnused: [
-    "The futures are not used, so the first quote is {term}. Add shorter swaps to price anything before it.",
-    "Los futuros no se usan, así que la primera cotización es {term}. Agregue swaps más cortos para valuar plazos menores.",
+  oreRead: ["Series of ORE's file: {series}.", "Serie del archivo de ORE: {series}."],
+  oneDatePerFile: [
+    "Its date is not that of the rows above. Keep one date's quotes in the file.",
+    "Su fecha no es la de las filas anteriores. Deje en el archivo las cotizaciones de una sola fecha.",
   ],
+  otherSpot: [
+    "The file's swaps start in {days} business days, and this market's in {usual}. To follow the file, add the option spot={days}.",
+    "Los swaps del archivo inician en {days} días hábiles, y los de este mercado en {usual}. Para seguir al archivo, agregue la opción spot={days}.",
+  ],
+  pointsAsPips: [
+    "Forward points were multiplied by 10,000, into pips.",
+    "Los puntos forward se multiplicaron por 10,000, a pips.",
+  ],
+  basisAgainstTiie: [
+    "The basis swaps are against TIIE 28, and their spread is taken to be on the foreign leg.",
+    "Los swaps de basis son contra TIIE 28, y su sobretasa se toma en la pata extranjera.",
+  ],
+  nominalPaper: ["CETES and Bonos M", "CETES y Bonos M"],
+  realPaper: ["Udibonos (real curve)", "Udibonos (curva real)"],
+  notUdibono: ["It is not an Udibono.", "No es un Udibono."],
 } as const;

@@ -94,3 +94,13 @@ export function listed(names: readonly string[]): string {
     ? say("eitherOr", { others: names.slice(0, -1).join(", "), last: names[names.length - 1] })
     : names[0];
 }
+
+/** What `read` gives, or why it refuses its input. */
+export function orRefusal<T>(read: () => T): T | PermutaError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PermutaError) return error;
+    throw error;
+  }
+}

@@ -126,4 +126,100 @@ export const productMessages = {
     "{value} is not a price on a face value of 10. Divide a price per 100 by 10.",
     "{value} no es un precio sobre un valor nominal de 10. Divida entre 10 un precio por 100.",
   ],
+  immNeedsMonths: [
+    "IMM dates are whole months apart. Add a frequency such as frequency=3M.",
+    "Las fechas IMM distan meses enteros. Agregue una frecuencia como frequency=3M.",
+  ],
+  regularDatesOrder: [
+    "first and last must lie in that order from the start, {start}, to the end, {end}. Check them.",
+    "first y last deben ir en ese orden entre el inicio, {start}, y el fin, {end}. Revíselas.",
+  ],
+  regularDatesApart: [
+    "From {first} to {last} is no whole number of {frequency} periods. Check first, last and the frequency, or list every date with dates=.",
+    "Del {first} al {last} no hay un número entero de periodos de {frequency}. Revise first, last y la frecuencia, o liste cada fecha con dates=.",
+  ],
+  datesOutOfOrder: [
+    "The period's end {date} is not after {before}. List the dates in order, each once, all after the start.",
+    "El fin de periodo {date} no es posterior al {before}. Liste las fechas en orden, una vez cada una y después del inicio.",
+  ],
+  datesMissEnd: [
+    "The last date listed is {last}, and the trade ends on {end}. List every period's end, or correct the end.",
+    "La última fecha listada es {last}, y la operación termina el {end}. Liste el fin de cada periodo, o corrija el vencimiento.",
+  ],
+  indexOfOtherMarket: [
+    "{index} is projected on a curve of {base}, and this one is {market}. Use such a curve.",
+    "{index} se proyecta con una curva de {base}, y esta es {market}. Use una curva así.",
+  ],
+  overnightOnly: [
+    "{option} is for an overnight index, and this leg floats on {index}. Remove it, or use fixinglag for the day on which the rate is set.",
+    "{option} es para un índice a un día, y esta pata usa {index}. Quítelo, o use fixinglag para el día en que se fija la tasa.",
+  ],
+  notIndex: [
+    "{value} is not an index. Use TIIE28, TIIE91, TIIE182, FTIIE, CETES28, SOFR, Term SOFR 3M or ESTR, or another term of these.",
+    "{value} no es un índice. Use TIIE28, TIIE91, TIIE182, FTIIE, CETES28, SOFR, Term SOFR 3M o ESTR, u otro plazo de ellos.",
+  ],
+  missingImpliedFixing: [
+    "A leg that resets every {frequency} floats on {index}, whose fixing of {date} is missing. Add it to fixings, or say index={base} if the contract does.",
+    "Una pata que se revisa cada {frequency} usa {index}, y falta su tasa del {date}. Agréguela en fixings, o indique index={base} si así dice el contrato.",
+  ],
+  missingUnlistedFixing: [
+    "The leg resets every {frequency}, a term that no series has. Give its rate of {date} as its one fixing, or name its index, such as index={base}.",
+    "La pata se revisa cada {frequency}, plazo que ninguna serie tiene. Dé su tasa del {date} como único fixing, o indique su índice, como index={base}.",
+  ],
+  graceTooLong: [
+    "The grace takes {count} of the {periods} periods, and leaves none to repay in. Shorten it.",
+    "La gracia ocupa {count} de los {periods} periodos, y no deja ninguno para amortizar. Acórtela.",
+  ],
+  levelNeedsRate: [
+    "Level payments need the rate that they were worked out at. Add levelrate= with the loan's whole rate, or give its amortization table.",
+    "Los pagos nivelados requieren la tasa con que se calcularon. Agregue levelrate= con la tasa total del crédito, o dé su tabla de amortización.",
+  ],
+  balanceInsidePeriod: [
+    "The balance changes on {date}, inside the period from {start} to {end}. Check the date and each leg's frequency.",
+    "El saldo cambia el {date}, dentro del periodo del {start} al {end}. Revise la fecha y la frecuencia de cada pata.",
+  ],
+  amortizedTwice: [
+    "The notional is a list, and a table or a profile amortizes it too. Give one notional, or keep only the list.",
+    "El nocional es una lista, y además lo amortiza una tabla o un perfil. Dé un solo nocional, o deje solo la lista.",
+  ],
+  unwindNeedsAmount: [
+    "The swap ends early on {date}, which is still to come. Add unwindamount, positive if you receive it. SWAP.UNWIND works it out.",
+    "El swap termina anticipadamente el {date}, que aún no llega. Agregue unwindamount, positivo si lo recibe. SWAP.UNWIND lo calcula.",
+  ],
+  unwindAboveNotional: [
+    "{value} is more than the notional outstanding, {notional}. End less.",
+    "{value} supera el nocional vigente, {notional}. Termine un monto menor.",
+  ],
+  missingReset: [
+    "The notional was reset for the period from {date}. Add that exchange rate as fxfixings={date}:rate, with | between dates.",
+    "El nocional se reajustó para el periodo que inicia el {date}. Agregue ese tipo de cambio como fxfixings={date}:valor, con | entre fechas.",
+  ],
+  missingBpaCoupon: [
+    "A BPA's coupon may be above the CETES rate, so no series gives it. Enter the rate of the coupon that started on {date}.",
+    "El cupón de un BPA puede superar la tasa de CETES, así que ninguna serie lo da. Capture la tasa del cupón que inició el {date}.",
+  ],
+  notYetIssued: [
+    "The bond is issued on {issue}, after the settlement, {settlement}. Settle on or after the issue.",
+    "El bono se emite el {issue}, después de la liquidación, {settlement}. Liquide en la emisión o después.",
+  ],
+  firstCouponOutside: [
+    "The first coupon, {first}, must be after the issue and not after the maturity. Check the three dates.",
+    "El primer cupón, {first}, debe ser posterior a la emisión y no posterior al vencimiento. Revise las tres fechas.",
+  ],
+  futureOfOtherMarket: [
+    "CME's rate futures need a curve of FTIIE or SOFR, and this one is {market}. Name such a curve.",
+    "Los futuros de tasa de CME requieren una curva FTIIE o SOFR, y esta es {market}. Indique una curva así.",
+  ],
+  missingExpiryMarket: [
+    "A future expired on {date}, at that day's price. Add that date to the history.",
+    "Un futuro venció el {date}, al precio de ese día. Agregue esa fecha a la historia.",
+  ],
+  resetNotionals: [
+    "The {leg} notional resets, so give only its first period's. fxfixings sets the later ones.",
+    "El nocional {leg} se reajusta, así que dé solo el de su primer periodo. fxfixings fija los siguientes.",
+  ],
+  resetRateFar: [
+    "{value} is far from the first period's exchange rate, {first}. Give home units for one foreign unit.",
+    "{value} está lejos del tipo de cambio del primer periodo, {first}. Dé unidades locales por una extranjera.",
+  ],
 } as const;

@@ -1,7 +1,7 @@
 import { MODELS } from "../curves/models/models";
 import { padded, type Table, type Value } from "../input/cells";
 import { compoundingLabel, rateBasisOf } from "../input/conventions";
-import { checksum, CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../input/curves/curveFormat";
+import { checksum, CURVE_FORMAT, formatOf, PARENT_MARKER, PILLAR_HEADER } from "../input/curves/curveFormat";
 import { forwardRate, PARENT_ROLES, zeroRate, type Curve } from "../market/curve";
 import { iso } from "../time/day";
 import { termLabel } from "../time/term";
@@ -76,5 +76,5 @@ function section(curve: Curve, notes: readonly string[]): Value[][] {
 
 /** A table that says everything about the curve, with the curves that it was built on below it. */
 export function writeCurve(curve: Curve, notes: readonly string[] = []): Table {
-  return padded([[`${CURVE_FORMAT.marker} ${CURVE_FORMAT.version}`], ...section(curve, notes)], PILLAR_HEADER.length);
+  return padded([[`${CURVE_FORMAT.marker} ${formatOf(curve)}`], ...section(curve, notes)], PILLAR_HEADER.length);
 }

@@ -1,10 +1,11 @@
 import { BASIS_POINT } from "../market/compounding";
+import { range, sum } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 import { ACT_360 } from "../time/dayCount";
 import { excelDays, type ExcelBasis } from "../time/excelBasis";
-import { couponDates, type CouponRule } from "./couponDates";
+import { couponDates, couponGrid, type CouponRule } from "./couponDates";
 import type { Payment } from "./flows";
 
 export { BONO_M, type CouponRule } from "./couponDates";
@@ -53,13 +54,17 @@ function bondOnActualDays({ settlement, coupon, redemption }: BondDetails, dates
   };
 }
 
+function periodDays(start: Day, end: Day, perYear: number, basis: ExcelBasis): number {
+  return basis === 1 ? end - start : (basis === 3 ? 365 : 360) / perYear;
+}
+
 /** Equal coupons, a whole period apart. */
 function bondAsInExcel(terms: BondDetails, dates: readonly Day[], perYear: number, basis: ExcelBasis): Bond {
   const [previous, ...payments] = dates;
   const period = 1 / perYear;
   const coupon = 100 * terms.coupon * period;
-  const periodDays = basis === 1 ? payments[0] - previous : (basis === 3 ? 365 : 360) / perYear;
-  const elapsed = excelDays(previous, terms.settlement, basis) / periodDays;
+
+  const elapsed = excelDays(previous, terms.settlement, basis) / periodDays(previous, payments[0], perYear, basis);
   const lead = 1 - elapsed;
   return {
     flows: payments.map((date) => ({ date, amount: coupon + (date === terms.maturity ? terms.redemption : 0) })),
@@ -71,15 +76,56 @@ function bondAsInExcel(terms: BondDetails, dates: readonly Day[], perYear: numbe
   };
 }
 
+/** An odd period pays its share of each regular period that it spans, as Excel's ODDFPRICE counts them. */
+function bondWithOddPeriods(terms: BondDetails, dates: readonly Day[], perYear: number, basis: ExcelBasis): Bond {
+  const { at, countAt } = couponGrid(terms.maturity, terms.rule);
+  const shareOf = (count: number, from: Day, to: Day) => {
+    const start = Math.max(from, at(count));
+    const end = Math.min(to, at(count + 1));
+    const isWhole = start === at(count) && end === at(count + 1);
+    return isWhole ? 1 : excelDays(start, end, basis) / periodDays(at(count), at(count + 1), perYear, basis);
+  };
+  const periodsIn = (from: Day, to: Day) =>
+    sum(range(countAt(to) - countAt(from) + 1).map((k) => shareOf(countAt(from) + k, from, to)));
+  const coupon = (100 * terms.coupon) / perYear;
+  const payments = dates.slice(1);
+  const regularStart = at(countAt(terms.settlement));
+  const periodsAway = payments.map((date) => periodsIn(regularStart, date) - periodsIn(regularStart, terms.settlement));
+  return {
+    flows: payments.map((date, k) => ({
+      date,
+      amount: coupon * periodsIn(dates[k], date) + (date === terms.maturity ? terms.redemption : 0),
+    })),
+    accrued: coupon * periodsIn(dates[0], terms.settlement),
+    period: 1 / perYear,
+    lead: periodsAway[0],
+    periodsAway,
+    isSimple: payments.length === 1 && periodsAway[0] <= 1,
+  };
+}
+
+function bondByMonths(terms: BondDetails, dates: readonly Day[], perYear: number, basis: ExcelBasis): Bond {
+  const { at, countAt, paidOn } = couponGrid(terms.maturity, terms.rule);
+  const firstCount = countAt(dates[0]);
+  const isRegular = dates.every((date, k) => date === at(firstCount + k));
+  const bond = (isRegular ? bondAsInExcel : bondWithOddPeriods)(terms, dates, perYear, basis);
+  if (!terms.rule.roll) return bond;
+  // A payment that is moved earns no more and no less, and the yield takes it on its own date.
+  return {
+    ...bond,
+    flows: bond.flows.map(({ date, amount }) => ({ date: Math.max(paidOn(date), terms.settlement + 1), amount })),
+  };
+}
+
 export function makeBond(terms: BondDetails): Bond {
   const { settlement, maturity, rule } = terms;
   const dates = couponDates(settlement, maturity, rule);
   if (dates.length === 1) fail("bondMatured", { maturity: iso(dates[0]), settlement: iso(settlement) });
   if ("days" in rule) return bondOnActualDays(terms, dates, rule.days);
-  const bond = bondAsInExcel(terms, dates, rule.perYear, rule.basis);
+  const bond = bondByMonths(terms, dates, rule.perYear, rule.basis);
   // In a last period on actual/360 or actual/365, YIELD takes the period's actual length.
   const differsInYield = bond.isSimple && (rule.basis === 2 || rule.basis === 3);
-  return differsInYield ? { ...bond, forYield: bondAsInExcel(terms, dates, rule.perYear, 1) } : bond;
+  return differsInYield ? { ...bond, forYield: bondByMonths(terms, dates, rule.perYear, 1) } : bond;
 }
 
 /** One for each flow, at the yield compounded once a period. */

@@ -1,9 +1,11 @@
-import { is, type Check } from "../checks/is";
+import { is, type Check, type Fields } from "../checks/is";
+import { SCHEDULE_FIELDS } from "../checks/time";
 import type { Market } from "../market/market";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
+import { LONGEST_ROLL } from "../time/schedule";
 import { makeBond } from "./bond";
-import { BONO_M, redemptionDate, type CouponRule } from "./couponDates";
+import { BONO_M, redemptionDate, type CouponRule, type OddTerms } from "./couponDates";
 import { knownFlows, type Trade } from "./flows";
 import {
   CURVE_NAME_FIELDS,
@@ -37,11 +39,14 @@ export interface BondTerms extends Omit<ZeroTerms, "type"> {
 function resolveBond(terms: BondTerms, market: Market): Trade {
   const { side, notional, coupon, start = market.date, maturity, redemption = 100, rule = BONO_M } = terms;
   const { discount } = curvesIn(market, terms);
-  const heldFrom = Math.max(start, market.date);
+  const heldFrom = Math.max(start, rule.issue ?? start, market.date);
   if (heldFrom > market.date && heldFrom >= maturity)
     fail("endNotAfterStart", { start: iso(start), end: iso(maturity) });
-  const isOutstanding = redemptionDate(maturity, rule) > heldFrom;
-  const flows = isOutstanding ? makeBond({ settlement: heldFrom, maturity, coupon, redemption, rule }).flows : [];
+  const redemptionDay = redemptionDate(maturity, rule);
+  // A coupon that is due on a holiday is still owed on the days up to its payment.
+  const isPaidLate = "perYear" in rule && rule.roll !== undefined && heldFrom === market.date;
+  const settlement = isPaidLate ? Math.max(heldFrom - LONGEST_ROLL - 1, rule.issue ?? 0) : heldFrom;
+  const flows = redemptionDay > heldFrom ? makeBond({ settlement, maturity, coupon, redemption, rule }).flows : [];
   const face = signOf(side) * notional;
   return knownFlows(
     discount,
@@ -49,8 +54,14 @@ function resolveBond(terms: BondTerms, market: Market): Trade {
   );
 }
 
-const isDayRule = is.only({ days: is.whole(1, 3660) });
-const isExcelRule = is.only({ perYear: is.oneOf([1, 2, 4]), basis: is.whole(0, 4) });
+const ODD_FIELDS: Fields<OddTerms> = {
+  issue: is.optional(is.day),
+  first: is.optional(is.day),
+  roll: is.optional(SCHEDULE_FIELDS.roll),
+  calendar: is.optional(SCHEDULE_FIELDS.calendar),
+};
+const isDayRule = is.only({ ...ODD_FIELDS, days: is.whole(1, 3660) });
+const isExcelRule = is.only({ ...ODD_FIELDS, perYear: is.oneOf([1, 2, 4]), basis: is.whole(0, 4) });
 
 export const isCouponRule: Check = (value) => ("days" in Object(value) ? isDayRule : isExcelRule)(value);
 

@@ -3,33 +3,16 @@ import { range } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
 import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS, type Volatility } from "../models/volatility";
-import type { Day } from "../time/day";
+import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
 import { combine, presentValue, type Trade } from "./flows";
 import { paymentDate, unpaidPeriods } from "./leg";
-import { floatingLegOf } from "./notes";
 import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
-import {
-  curvesIn,
-  FLOATING_FIELDS,
-  isHolderSide,
-  isNotional,
-  type FloatingTerms,
-  type HolderSide,
-  type Product,
-  type TradeCurves,
-} from "./product";
+import { curvesIn, type Product, type TradeCurves } from "./product";
 
 /** An option on every period of a floating leg. */
-export interface CapTerms extends FloatingTerms {
+export interface CapTerms extends FloatingLegTerms {
   readonly type: "cap" | "floor";
-  readonly side: HolderSide;
-  readonly notional: PerPeriod;
   readonly strike: PerPeriod;
-  /** Both unrolled. */
-  readonly start: Day;
-  readonly end: Day;
-  /** Over the index. */
-  readonly spread?: PerPeriod;
   readonly volatility: { readonly sigma: PerPeriod; readonly model: Volatility["model"] };
 }
 
@@ -67,7 +50,7 @@ export function capTrade(terms: CapTerms, curves: TradeCurves): Trade {
   };
 }
 
-function checkFloorBelowCap({ strike, floorStrike }: CollarTerms): void {
+export function checkFloorBelowCap(floorStrike: PerPeriod, strike: PerPeriod): void {
   const caps = [strike].flat();
   const floors = [floorStrike].flat();
   const at = (strikes: number[], period: number) => strikes[strikes.length > 1 ? period : 0];
@@ -77,7 +60,7 @@ function checkFloorBelowCap({ strike, floorStrike }: CollarTerms): void {
 }
 
 export function collarTrade(terms: CollarTerms, curves: TradeCurves): Trade {
-  checkFloorBelowCap(terms);
+  checkFloorBelowCap(terms.floorStrike, terms.strike);
   const { side, floorStrike, volatility, floorSigma = volatility.sigma } = terms;
   const floor: CapTerms = {
     ...terms,
@@ -109,14 +92,9 @@ const isSigmas = is.oneOrList(VOLATILITY_FIELDS.sigma);
 
 export const CAP: Product<CapTerms> = {
   fields: {
-    ...FLOATING_FIELDS,
+    ...FLOATING_LEG_FIELDS,
     type: is.oneOf(["cap", "floor"]),
-    side: isHolderSide,
-    notional: isNotional,
     strike: is.oneOrList(is.rate),
-    start: is.day,
-    end: is.day,
-    spread: is.optional(is.oneOrList(is.spread)),
     volatility: is.only({ ...VOLATILITY_FIELDS, sigma: isSigmas }),
   },
   resolve: (terms, market) => capTrade(terms, curvesIn(market, terms)),

@@ -35,18 +35,17 @@ function line(name: string, { discount }: Leg, payment: Day, trade: Trade, perio
   };
 }
 
+export function periodOf(leg: Leg, period: number): NonNullable<CashFlow["period"]> {
+  const start = leg.schedule[period];
+  const end = leg.schedule[period + 1];
+  const rate = inPeriod(leg.rate, period) + (leg.index?.rate(start, end) ?? 0);
+  return { start, end, notional: inPeriod(leg.notional, period), rate };
+}
+
 export function interestLines(name: string, leg: Leg): CashFlow[] {
   return unpaidPeriods(leg).map((period) => {
-    const start = leg.schedule[period];
-    const end = leg.schedule[period + 1];
-    const rate = inPeriod(leg.rate, period) + (leg.index?.rate(start, end) ?? 0);
     const trade: Trade = (sink) => emitInterest(leg, sink, period, period + 1);
-    return line(name, leg, paymentDate(leg, period), trade, {
-      start,
-      end,
-      notional: inPeriod(leg.notional, period),
-      rate,
-    });
+    return line(name, leg, paymentDate(leg, period), trade, periodOf(leg, period));
   });
 }
 
@@ -56,7 +55,7 @@ export function knownLines(name: string, leg: Leg, flows: readonly Payment[]): C
     .map((flow) => line(name, leg, flow.date, knownFlows(leg.discount, [flow])));
 }
 
-export function byPayment(lines: readonly CashFlow[]): CashFlow[] {
+export function byPayment<Line extends CashFlow>(lines: readonly Line[]): Line[] {
   return [...lines].sort((a, b) => a.payment - b.payment);
 }
 

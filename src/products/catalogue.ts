@@ -2,16 +2,23 @@ import { is, type Check } from "../checks/is";
 import type { Market } from "../market/market";
 import { BOND, ZERO, type BondTerms, type ZeroTerms } from "./bondProduct";
 import { CAP, COLLAR, type CapTerms, type CollarTerms } from "./cap";
-import { CROSS_CURRENCY, type CrossCurrencyTerms } from "./crossCurrency";
+import type { CrossCurrencyTerms } from "./crossCurrency";
+import { CROSS_CURRENCY } from "./crossCurrencyProduct";
+import { BOND_FUTURE, FX_FUTURE, type BondFutureTerms, type FxFutureTerms } from "./deliveryFutures";
+import { FIXED_LOAN, type FixedLoanTerms } from "./fixedLoan";
+import { FLOATER, type FloaterTerms } from "./floaterProduct";
 import type { Trade } from "./flows";
 import { FRA, type FraTerms } from "./fra";
 import { FUTURE, STRIP, type FutureTerms, type StripTerms } from "./futures";
 import { FX_FORWARD, type FxForwardTerms } from "./fxForward";
 import { NOTE, type NoteTerms } from "./notes";
-import type { Product } from "./product";
+import { curvesIn, type Product } from "./product";
+import { RATE_FUTURE, type RateFutureTerms } from "./rateFuture";
 import type { SwapTerms } from "./swap";
 import { SWAP } from "./swapProduct";
 import { SWAPTION, type SwaptionTerms } from "./swaption";
+import { terminated } from "./termination";
+import { UDI_SWAP, type UdiSwapTerms } from "./udiSwap";
 
 export type TradeTerms =
   | SwapTerms
@@ -20,7 +27,13 @@ export type TradeTerms =
   | FxForwardTerms
   | BondTerms
   | ZeroTerms
+  | UdiSwapTerms
   | NoteTerms
+  | FixedLoanTerms
+  | FloaterTerms
+  | RateFutureTerms
+  | FxFutureTerms
+  | BondFutureTerms
   | FutureTerms
   | StripTerms
   | CapTerms
@@ -33,12 +46,20 @@ export const PRODUCTS = {
   swap: SWAP,
   fra: FRA,
   xccy: CROSS_CURRENCY,
+  udiswap: UDI_SWAP,
   fxforward: FX_FORWARD,
   bond: BOND,
   zero: ZERO,
   frn: NOTE,
+  fixedloan: FIXED_LOAN,
+  bonde: FLOATER,
+  bpa: FLOATER,
+  cb: FLOATER,
   future: FUTURE,
   strip: STRIP,
+  ratefuture: RATE_FUTURE,
+  fxfuture: FX_FUTURE,
+  bondfuture: BOND_FUTURE,
   cap: CAP,
   floor: CAP,
   collar: COLLAR,
@@ -51,7 +72,9 @@ export function productOf<Terms extends TradeTerms>({ type = "swap" }: Terms): P
 
 /** The flows that a trade has yet to pay on the market's date, tied to its curves. */
 export function resolve(terms: TradeTerms, market: Market): Trade {
-  return productOf(terms).resolve(terms, market);
+  const trade = productOf(terms).resolve(terms, market);
+  if (!("termination" in terms) || !terms.termination) return trade;
+  return terminated(terms.termination, curvesIn(market, terms).discount, trade);
 }
 
 export const isTradeTerms: Check = (value) => {

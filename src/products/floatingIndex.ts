@@ -1,23 +1,23 @@
 import { fixingCalendar, indexOf, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
-import type { Fixings } from "../market/fixings";
+import { fixingsOfIndex, type Fixings } from "../market/fixings";
+import type { RateIndex } from "../market/indices";
 import { dot } from "../math/arrays";
-import { failMissing } from "../messages";
 import type { Volatility } from "../models/volatility";
 import type { Calendar } from "../time/calendar";
-import { iso, type Day } from "../time/day";
+import type { Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
+import { FLOATING_POINT, rateFromFixings, totalWeight } from "./floatingRate";
+import { Tally, TODAY, type FlowStream, type ProjectedStep, type Scenario } from "./flows";
 import {
   fixingDate,
-  FLOATING_POINT,
   observePeriod,
   projectsAsOneForward,
-  rateFromFixings,
-  totalWeight,
+  refuseMissingFixing,
+  seriesOf,
   type ObservedPeriod,
   type RateObservation,
-} from "./floatingRate";
-import { Tally, TODAY, type FlowStream, type ProjectedStep, type Scenario } from "./flows";
+} from "./observations";
 
 export interface IndexSettings {
   /** For the convexity of a rate set in arrears. */
@@ -29,6 +29,9 @@ export interface IndexSettings {
 /** A period's rate in two parts: what its past fixings have set, and what is left for the curve. */
 interface SplitRate {
   readonly end: Day;
+  readonly periodEnd: Day;
+  /** What a compounded rate is quoted over. */
+  readonly years: number;
   readonly setRate: number;
   readonly projected: readonly ProjectedStep[];
 }
@@ -39,6 +42,7 @@ export class FloatingIndex {
   readonly lastFixedStart: Day;
   private readonly today: Day;
   private readonly calendar: Calendar;
+  private readonly index: RateIndex;
   private readonly isOvernight: boolean;
   private readonly isPlainForward: boolean;
   /** By the period's start, since a book's trades share their periods. */
@@ -52,26 +56,27 @@ export class FloatingIndex {
   ) {
     this.today = settings.hindsight ?? curve.date;
     this.calendar = fixingCalendar(conventions);
-    this.isOvernight = indexOf(conventions).tenor === "overnight";
+    this.index = indexOf(conventions);
+    this.isOvernight = this.index.tenor === "overnight";
     this.isPlainForward = projectsAsOneForward(conventions);
     this.lastFixedStart = this.calendar.addBusinessDays(this.today, conventions.fixingLag + 1) - 1;
   }
 
-  /** Pays `weight` times the period's rate. */
-  emit(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream): void {
+  /** Pays `weight` times the rate up to `end`, which may fall short of the period's own. */
+  emit(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream, periodEnd = end): void {
     const { floating, indexDayCount } = this.conventions;
     if (payment > (this.settings.hindsight ?? Infinity)) return;
     if (this.isPlainForward && start > this.lastFixedStart) {
       if (weight !== 0) stream.floating(start, end, payment, weight / indexDayCount.fraction(start, end));
       return;
     }
-    const { setRate, projected } = this.split(start, end);
+    const { setRate, projected, years } = this.split(start, end, periodEnd);
     if (weight === 0) return;
     if (setRate !== 0) stream.fixed(payment, weight * setRate);
     if (!projected.length) return;
     if (floating === "compounded") {
       // The days to come earn on the notional, and on the interest so far.
-      const balance = weight / indexDayCount.fraction(start, end) + weight * setRate;
+      const balance = weight / years + weight * setRate;
       if (this.isPlainForward) stream.floating(projected[0].start, end, payment, balance);
       else stream.compounded(projected, payment, balance);
       return;
@@ -81,10 +86,10 @@ export class FloatingIndex {
   }
 
   /** The period's expected rate. */
-  rate(start: Day, end: Day, scenario: Scenario = TODAY): number {
+  rate(start: Day, end: Day, scenario: Scenario = TODAY, periodEnd = end): number {
     const curve = scenario.curve(this.curve);
     const tally = new Tally(curve, curve, scenario);
-    this.emit(start, end, this.curve.date, 1, tally);
+    this.emit(start, end, this.curve.date, 1, tally, periodEnd);
     return tally.amount;
   }
 
@@ -102,13 +107,24 @@ export class FloatingIndex {
     return before + (until - before) ** 3 / (3 * ACT_365.fraction(start, end) ** 2);
   }
 
-  private split(start: Day, end: Day): SplitRate {
+  private get own(): Fixings {
+    return fixingsOfIndex(this.fixings, this.index.name);
+  }
+
+  private split(start: Day, end: Day, periodEnd: Day): SplitRate {
     let split = (this.splits ??= new Map<Day, SplitRate>()).get(start);
-    if (split?.end === end) return split;
-    const isListed = (day: Day) => day <= this.today && this.fixings.byDate?.has(day) === true;
-    const period = observePeriod(this.conventions, start, end, isListed);
+    if (split?.end === end && split.periodEnd === periodEnd) return split;
+    const isListed = (day: Day) => day <= this.today && this.own.byDate?.has(day) === true;
+    const period = observePeriod(this.conventions, start, end, isListed, periodEnd);
     const past = this.pastFixings(period);
-    split = { end, setRate: this.setRate(period, past), projected: this.projectedSteps(period, past.length) };
+    const years = this.conventions.indexDayCount.fraction(...period.quotedOver);
+    split = {
+      end,
+      periodEnd,
+      years,
+      setRate: this.setRate(period, past),
+      projected: this.projectedSteps(period, past.length),
+    };
     this.splits.set(start, split);
     return split;
   }
@@ -130,7 +146,7 @@ export class FloatingIndex {
     // A term rate is known on its date, and an overnight rate the day after.
     const isPublished = this.isOvernight ? date < this.today : date <= this.today;
     if (!isPublished) return undefined;
-    const fixing = this.fixings.byDate?.get(date) ?? this.currentRate(period, from);
+    const fixing = seriesOf(this.fixings, period, observation)?.get(date) ?? this.currentRate(period, from);
     if (fixing !== undefined) return fixing;
 
     // The curve stands in for a fixing of its own date, and for a rate that starts on the holidays around it.
@@ -138,7 +154,7 @@ export class FloatingIndex {
     const curveStandsIn =
       date === this.curve.date || (runsFromItsDate && date < this.curve.date && from >= this.curve.date);
     if (!curveStandsIn)
-      failMissing("missingFixing", { index: indexOf(this.conventions).name, date: iso(runsFromItsDate ? from : date) });
+      refuseMissingFixing("missingFixing", period, observation, runsFromItsDate && !this.index.isWeekly ? from : date);
     return this.settings.hindsight === undefined
       ? undefined
       : this.curve.growth(from, to) / indexDayCount.fraction(from, to);
@@ -153,19 +169,19 @@ export class FloatingIndex {
       average: from < today && start <= today && today <= end,
       arrears: false,
     };
-    return serves[this.conventions.floating] ? this.fixings.current : undefined;
+    return serves[this.conventions.floating] ? this.own.current : undefined;
   }
 
   /** Step 2: the part of the period's rate that they have set. */
   private setRate(period: ObservedPeriod, past: readonly number[]): number {
     if (!past.length) return 0;
-    const { start, end, observations } = period;
+    const { start, observations, quotedOver } = period;
     const { floating, indexDayCount } = this.conventions;
     if (floating !== "compounded" || this.currentRate(period, start) === undefined)
       return rateFromFixings(FLOATING_POINT, period, past);
     // What has been earned so far is quoted simple, and must not be compounded again.
     const years = past.map((_, i) => indexDayCount.fraction(observations[i].from, observations[i].to));
-    return dot(past, years) / indexDayCount.fraction(start, end);
+    return dot(past, years) / indexDayCount.fraction(...quotedOver);
   }
 
   /** Step 3: the stretch of the curve that gives each fixing to come. */

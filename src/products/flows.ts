@@ -84,13 +84,13 @@ export function paidOn(curve: Curve, day: Day, amount: number): Trade {
 }
 
 /** Adds up a stream's flows in a scenario, both as paid and as discounted. */
-export class Tally implements FlowStream {
+export class Tally<Discount extends Pick<Curve, "discount"> = Curve> implements FlowStream {
   amount = 0;
   value = 0;
   private readonly scenario: Scenario;
 
   constructor(
-    protected readonly discount: Curve,
+    protected readonly discount: Discount,
     protected readonly projection: Curve,
     scenario: Scenario,
   ) {

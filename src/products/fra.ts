@@ -5,8 +5,8 @@ import { fail, failMissing } from "../messages";
 import { iso, type Day } from "../time/day";
 import { buildSchedule } from "../time/schedule";
 import { days } from "../time/term";
-import { fixingDate } from "./floatingRate";
 import type { Scenario, Trade } from "./flows";
+import { fixingDate } from "./observations";
 import { inPeriod, type PerPeriod } from "./perPeriod";
 import {
   curvesIn,

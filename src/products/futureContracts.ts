@@ -1,7 +1,9 @@
+import { placementDate } from "../market/auctions";
 import { asTyped, Money, toCentavos, truncated } from "../math/money";
 import { fail, within } from "../messages";
 import { calendarOf } from "../time/calendar";
-import { addMonths, civil, nthWeekday, WEDNESDAY, type Day } from "../time/day";
+import { addMonths, type Day } from "../time/day";
+import { thirdWednesday } from "../time/imm";
 import { DAYS_PER_PERIOD } from "../time/term";
 
 export const SWAP_FUTURE = { face: 1_000_000, tick: 0.00005, coupon: 0.08 };
@@ -77,17 +79,10 @@ export const tiieDiscount = (rate: number) => 1 / (1 + rate * TIIE_YEARS);
 /** Business days from the weekly auction of government paper to its placement. */
 const AUCTION_LEAD = 2;
 
-/**
- * The business day after the auction in the week of the month's third Wednesday. The paper is placed on that week's
- * Thursday or else the nearest business day, the earlier on a tie.
- */
+/** The business day after the auction in the week of the month's third Wednesday. */
 export function futureExpiry(dayInMonth: Day): Day {
-  const { year, month } = civil(dayInMonth);
   const calendar = calendarOf("mexico");
-  const thursday = nthWeekday(year, month, WEDNESDAY, 3) + 1;
-  const before = calendar.preceding(thursday);
-  const after = calendar.following(thursday);
-  const placement = thursday - before <= after - thursday ? before : after;
+  const placement = placementDate(calendar, thirdWednesday(dayInMonth) + 1);
   const auction = calendar.addBusinessDays(placement, -AUCTION_LEAD);
   return calendar.addBusinessDays(auction, 1);
 }

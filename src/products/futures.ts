@@ -1,11 +1,11 @@
 import { is, type Fields } from "../checks/is";
 import { BASIS_POINT } from "../market/compounding";
-import { fixingCalendar, spotDate, withFrequency } from "../market/conventions";
+import { fixingCalendar, marketIndex, spotDate, withFrequency } from "../market/conventions";
+import { fixingsOfIndex, NO_FIXINGS } from "../market/fixings";
 import type { Market } from "../market/market";
-import { fail, failMissing } from "../messages";
+import { failMissing } from "../messages";
 import { iso, type Day } from "../time/day";
 import { dateAfter, periods } from "../time/term";
-import { fixingDate } from "./floatingRate";
 import { combine, knownFlows, presentValue, type Scenario, type Trade } from "./flows";
 import {
   contractOf,
@@ -22,7 +22,9 @@ import {
   type SwapFuture,
 } from "./futureContracts";
 import { annuity, interestOf } from "./leg";
+import { fixingDate } from "./observations";
 import {
+  checkNotExpired,
   CURVE_NAME_FIELDS,
   curvesIn,
   FLOATING_FIELDS,
@@ -71,7 +73,7 @@ interface Contract {
 /** The swap that starts at a future's expiry. */
 export function underlyingOf(curves: TradeCurves, expiry: Day, count: number): Swap {
   const { date, spec } = curves.curve;
-  if (expiry < date) fail("optionExpired", { expiry: iso(expiry), curveDate: iso(date) });
+  checkNotExpired(expiry, date);
   const conventions = withFrequency(spec.conventions, periods(1));
   const end = dateAfter(expiry, periods(count));
   return makeSwap({ conventions, side: "pay", notional: 1, rate: 0, start: expiry, end }, curves);
@@ -131,7 +133,9 @@ function finalRate({ expiry, periods }: Contract, before: TradeCurves, after: Tr
   const { conventions } = before.curve.spec;
   const fixedOn = fixingDate(fixingCalendar(conventions), expiry, conventions.fixingLag);
   const isOneFixing = periods === 1 && conventions.floating === "advance";
-  const fixing = isOneFixing ? before.fixings?.byDate?.get(fixedOn) : undefined;
+  const fixing = isOneFixing
+    ? fixingsOfIndex(before.fixings ?? NO_FIXINGS, marketIndex(conventions.market).name).byDate?.get(fixedOn)
+    : undefined;
   if (fixing !== undefined) return fixing;
   if (expiry === before.curve.date) return fairRate(underlyingOf(before, expiry, periods));
 
@@ -172,7 +176,7 @@ export const FUTURE: Product<FutureTerms> = {
   },
   resolve: (terms, market) => margined([futureContract(terms)], curvesIn(market, terms)),
   par: PAR_RATE_SEARCH,
-  contract: SWAP_FUTURE.face,
+  contract: () => SWAP_FUTURE.face,
   paidBetween: (terms, before, after) => settledBetween(terms, [futureContract(terms)], before, after),
   isSettled: ({ expiry }, date) => expiry < date,
 };
@@ -189,6 +193,6 @@ export const STRIP: Product<StripTerms> = {
     return margined(live, curvesIn(market, terms));
   },
   par: PAR_RATE_SEARCH,
-  contract: TIIE_FUTURE_FACE,
+  contract: () => TIIE_FUTURE_FACE,
   paidBetween: (terms, before, after) => settledBetween(terms, monthlyContracts(terms), before, after),
 };

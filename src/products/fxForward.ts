@@ -8,7 +8,7 @@ import type { Day } from "../time/day";
 import { dateAfter, type Term } from "../time/term";
 import { bothLegs, checkTwoCurrencies, crossCurrencyConventions, type BothLegs } from "./crossCurrency";
 import { combine, knownFlows, presentValue, TODAY, type Scenario, type Trade } from "./flows";
-import { isHolderSide, signOf, type HolderSide, type Product } from "./product";
+import { isHolderSide, PAR_PRICE_SEARCH, signOf, type HolderSide, type Product } from "./product";
 
 export interface FxForwardTerms {
   readonly type: "fxforward";
@@ -106,5 +106,5 @@ export const FX_FORWARD: Product<FxForwardTerms> = {
     const { home, foreign } = fxForwardLegs(terms, fxMarketOf(curves, terms.conventions));
     return combine(home, foreign);
   },
-  par: { guess: 1, step: 1, lower: 1e-9, upper: 1e9 },
+  par: PAR_PRICE_SEARCH,
 };

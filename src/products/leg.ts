@@ -80,7 +80,7 @@ export function heldInterest(leg: Leg, from: number, to: number, scenario: Scena
     // A compounded or averaged rate accrues as far as it has been observed.
     const isObserved =
       leg.index?.conventions.floating === "compounded" || leg.index?.conventions.floating === "average";
-    const index = leg.index?.rate(start, isObserved ? reached : end, scenario) ?? 0;
+    const index = leg.index?.rate(start, isObserved ? reached : end, scenario, end) ?? 0;
     const rate = inPeriod(leg.rate, period);
     const accrual = leg.dayCount.fraction(start, reached);
     if (compounding !== "none") balance *= 1 + (index + (compounding === "own" ? rate : compounding)) * accrual;
@@ -137,9 +137,8 @@ export function asBond(leg: Leg, includesStart = true): Trade {
   return combine(interestOf(leg), knownFlows(leg.discount, notionalFlows(leg, includesStart)));
 }
 
-/** Interest earned up to the valuation date and not yet paid. */
-export function accruedInterest(leg: Leg): number {
-  const today = leg.discount.date;
+/** Interest earned and not yet paid, on the valuation date or on a later one. */
+export function accruedInterest(leg: Leg, today = leg.discount.date): number {
   let total = 0;
   for (let from = 0; from < periodCount(leg) && leg.schedule[from] < today; from = paymentGroupEnd(leg, from)) {
     if (paymentDate(leg, from) > today) total += heldInterest(leg, from, paymentGroupEnd(leg, from), TODAY, today);

@@ -7,9 +7,12 @@ import {
   currencyLegTerms,
   exchangedNotionals,
   legsOf,
+  withResets,
   type BothLegs,
   type CrossCurrencyTerms,
 } from "./crossCurrency";
+import { paymentDate } from "./leg";
+import { fxFixingFor, refuseMissingReset } from "./resetting";
 import { FIXED_RATE, legSettlements, levelOn, realizedRate, realRate } from "./settlements";
 import { swapLegTerms, type SwapTerms } from "./swap";
 
@@ -84,8 +87,13 @@ export function currencySettlementsOf(
   fixings: Partial<BothLegs<Fixings>> = {},
   until: Day = Infinity,
 ): CurrencySettlement[] {
+  const legs = withResets(terms, currencyLegTerms(terms), (leg, period) => {
+    const start = leg.schedule[period];
+    if (paymentDate(leg, period - 1) > until) return undefined;
+    return fxFixingFor(terms.fxFixings ?? [], start) ?? refuseMissingReset(start);
+  });
   const flows = bothLegs((name) => {
-    const leg = currencyLegTerms(terms, name);
+    const leg = legs[name];
     const rateOf = legsOf(terms)[name].floats ? realizedRate(leg, fixings[name] ?? NO_FIXINGS) : FIXED_RATE;
     const notionals = exchangedNotionals(leg, terms.exchange)
       .filter(({ date }) => date <= until)

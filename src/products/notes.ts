@@ -1,46 +1,45 @@
+import { refuseWith } from "../checks/conflicts";
 import { is } from "../checks/is";
-import { withFrequency } from "../market/conventions";
 import { fail } from "../messages";
 import type { Day } from "../time/day";
-import { evaluate } from "./flows";
+import { CAP, capTrade, checkFloorBelowCap, type CapTerms } from "./cap";
+import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
+import { combine, evaluate, NO_FLOWS, type Trade } from "./flows";
 import { accruedInterest, asBond, emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
 import { inPeriod, type PerPeriod } from "./perPeriod";
-import {
-  curvesIn,
-  FLOATING_FIELDS,
-  isHolderSide,
-  isNotional,
-  type FloatingTerms,
-  type HolderSide,
-  type Product,
-  type TradeCurves,
-} from "./product";
-import { makeSwap } from "./swap";
+import { curvesIn, type Product, type TradeCurves } from "./product";
+
+/** The least and the most that a loan's rate can be. */
+export interface RateLimits extends Pick<CapTerms, "volatility"> {
+  readonly floor?: PerPeriod;
+  readonly cap?: PerPeriod;
+  /** They bound the index alone by default, and with `total` the index plus the spread. */
+  readonly on?: "index" | "total";
+}
 
 /** A floating-rate note or loan. */
-export interface NoteTerms extends FloatingTerms {
+export interface NoteTerms extends FloatingLegTerms {
   readonly type: "frn";
-  readonly side: HolderSide;
-  readonly notional: PerPeriod;
-  /** Over the index. */
-  readonly spread?: PerPeriod;
-  /** Both unrolled. */
-  readonly start: Day;
-  readonly end: Day;
   /** In business days, and 0 by default. The conventions' own lag is that of the market's swaps. */
   readonly paymentLag?: number;
+  readonly limits?: RateLimits;
 }
 
-/** One floating leg, received by the buyer. */
-export function floatingLegOf(terms: Omit<NoteTerms, "type" | "paymentLag">, curves: TradeCurves): Leg {
-  const { notional, spread, start, end } = terms;
-  const conventions = withFrequency(terms.conventions, terms.conventions.floatFrequency);
-  const side = terms.side === "buy" ? "pay" : "receive";
-  return makeSwap({ conventions, side, notional, rate: 0, spread, start, end }, curves).floating;
+function withOwnLag(terms: NoteTerms): NoteTerms {
+  return { ...terms, conventions: { ...terms.conventions, paymentLag: terms.paymentLag ?? 0 } };
 }
 
-function noteLeg(terms: NoteTerms, curves: TradeCurves): Leg {
-  return floatingLegOf({ ...terms, conventions: { ...terms.conventions, paymentLag: terms.paymentLag ?? 0 } }, curves);
+const noteLeg = (terms: NoteTerms, curves: TradeCurves): Leg => floatingLegOf(withOwnLag(terms), curves);
+
+/** The lender holds the floor, and has written the cap. */
+function limitsTrade(note: NoteTerms, { floor, cap, on, volatility }: RateLimits, curves: TradeCurves): Trade {
+  if (floor !== undefined && cap !== undefined) checkFloorBelowCap(floor, cap);
+  const leg = { ...withOwnLag(note), spread: on === "total" ? note.spread : 0, volatility };
+  const borrower = note.side === "buy" ? "sell" : "buy";
+  return combine(
+    floor === undefined ? NO_FLOWS : capTrade({ ...leg, type: "floor", strike: floor }, curves),
+    cap === undefined ? NO_FLOWS : capTrade({ ...leg, type: "cap", strike: cap, side: borrower }, curves),
+  );
 }
 
 /** A floating-rate note with accrued interest. Each period discounts at the curve's forward rate plus `margin`. */
@@ -72,6 +71,7 @@ export function notePricer(
   curves: TradeCurves,
   price: "clean" | "dirty" = "clean",
 ): (margin: number) => number {
+  refuseWith(terms, ["limits"], "notePrice");
   const leg = noteLeg({ ...terms, side: "buy" }, curves);
   const face = inPeriod(leg.notional, unpaidPeriods(leg)[0] ?? fail("nothingLeft")) || fail("nothingLeft");
   const accrued = price === "dirty" ? 0 : accruedInterest(leg);
@@ -80,14 +80,21 @@ export function notePricer(
 
 export const NOTE: Product<NoteTerms> = {
   fields: {
-    ...FLOATING_FIELDS,
+    ...FLOATING_LEG_FIELDS,
     type: is.oneOf(["frn"]),
-    side: isHolderSide,
-    notional: isNotional,
-    spread: is.optional(is.oneOrList(is.spread)),
-    start: is.day,
-    end: is.day,
     paymentLag: is.optional(is.whole(0, 30)),
+    limits: is.optional(
+      is.only<RateLimits>({
+        floor: is.optional(CAP.fields.strike),
+        cap: is.optional(CAP.fields.strike),
+        on: is.optional(is.oneOf(["index", "total"])),
+        volatility: CAP.fields.volatility,
+      }),
+    ),
   },
-  resolve: (terms, market) => asBond(noteLeg(terms, curvesIn(market, terms))),
+  resolve(terms, market) {
+    const curves = curvesIn(market, terms);
+    const note = asBond(noteLeg(terms, curves));
+    return terms.limits ? combine(note, limitsTrade(terms, terms.limits, curves)) : note;
+  },
 };

@@ -1,7 +1,8 @@
 import type { Conventions } from "../market/conventions";
 import type { Day } from "../time/day";
+import { hasOwnDates } from "../time/schedule";
 import { lengthInDays } from "../time/term";
-import { projectsAsOneForward } from "./floatingRate";
+import { projectsAsOneForward } from "./observations";
 
 /**
  * Periods of a fixed number of days, each rolled on its own. A period then depends on its unrolled start alone,
@@ -47,10 +48,15 @@ const grids = new WeakMap<Conventions, PeriodGrid | undefined>();
 export function gridOf(conventions: Conventions): PeriodGrid | undefined {
   let grid = grids.get(conventions);
   if (grid || grids.has(conventions)) return grid;
-  const { fixedFrequency, floatFrequency, stub, calendar } = conventions;
+  const { fixedFrequency, floatFrequency, stub, roll, calendar } = conventions;
   const step = lengthInDays(fixedFrequency) ?? 0;
   const isRegular =
-    step === lengthInDays(floatFrequency) && step >= SHORTEST_STEP && step <= LONGEST_STEP && stub === "short-last";
+    step === lengthInDays(floatFrequency) &&
+    step >= SHORTEST_STEP &&
+    step <= LONGEST_STEP &&
+    stub === "short-last" &&
+    roll !== "imm" &&
+    !hasOwnDates(conventions);
   const isPlain = projectsAsOneForward(conventions) && 2 * calendar.longestClosure < step;
   grids.set(conventions, (grid = isRegular && isPlain ? new PeriodGrid(step, conventions) : undefined));
   return grid;

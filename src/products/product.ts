@@ -5,7 +5,8 @@ import { checkDiscounts, type Curve } from "../market/curve";
 import type { Fixings } from "../market/fixings";
 import { curveNamed, curveOfIndex, fixingsFor, type Market } from "../market/market";
 import type { RootSearch } from "../math/roots";
-import type { Day } from "../time/day";
+import { fail } from "../messages";
+import { iso, type Day } from "../time/day";
 import type { Trade } from "./flows";
 
 /** What happens to the fixed rate. */
@@ -25,7 +26,7 @@ export interface Product<Terms> {
   /** Where to look for the `rate` at which a new trade is worth nothing. Absent if it is bought at a price. */
   readonly par?: Omit<RootSearch, "tolerance">;
   /** The face value of one contract, if it trades in whole ones. */
-  readonly contract?: number;
+  contract?(terms: Terms, market: Market): number;
   /** The terms on another notional, if more than the notional changes. */
   resized?(terms: Terms, notional: number): Terms;
   /** Flows that hold what it really paid between two dates, if they are not simply its flows with hindsight. */
@@ -35,6 +36,11 @@ export interface Product<Terms> {
 }
 
 export const PAR_RATE_SEARCH = { guess: 0.05, step: 0.01, lower: -0.9, upper: 10 };
+export const PAR_PRICE_SEARCH = { guess: 1, step: 1, lower: 1e-9, upper: 1e9 };
+
+export function checkNotExpired(expiry: Day, today: Day): void {
+  if (expiry < today) fail("optionExpired", { expiry: iso(expiry), curveDate: iso(today) });
+}
 
 /** The names of a trade's curves in a market. */
 export interface CurveNames {
@@ -82,7 +88,7 @@ export function curvesIn(market: Market, terms: Partial<FloatingTerms>): TradeCu
   return {
     curve,
     discount: discountIn(market, curve, terms.discount),
-    fixings: fixingsFor(market, curve.projecting, terms.fixing),
+    fixings: fixingsFor(market, terms.fixing),
     hindsight: market.hindsight,
   };
 }

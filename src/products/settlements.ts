@@ -1,11 +1,12 @@
 import { indexOf } from "../market/conventions";
-import type { Fixings, Series } from "../market/fixings";
+import { fixingsOfIndex, type Fixings, type Series } from "../market/fixings";
 import { asTyped, Money } from "../math/money";
 import { fail, failMissing, within } from "../messages";
 import { iso, type Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
-import { observePeriod, rateFromFixings, type Arithmetic } from "./floatingRate";
+import { rateFromFixings, type Arithmetic } from "./floatingRate";
 import { paymentDate, paymentGroupEnd, periodCount, type LegTerms } from "./leg";
+import { observePeriod, refuseMissingFixing, seriesOf } from "./observations";
 import { inPeriod } from "./perPeriod";
 
 /** A period's index rate, or the whole rate where the leg's own is a real one. */
@@ -59,15 +60,19 @@ const DECIMALS: Arithmetic<Money> = {
 };
 
 /** The rate that the index set, from fixings alone, with the leg's spread on top. One rate can serve one period only. */
-export function realizedRate(leg: LegTerms, { byDate = new Map(), current }: Fixings): PeriodRate {
+export function realizedRate(leg: Pick<LegTerms, "conventions" | "schedule">, given: Fixings): PeriodRate {
+  const { byDate, current } = fixingsOfIndex(given, indexOf(leg.conventions).name);
   if (current !== undefined) {
     if (periodCount(leg) > 1) within("fixings", () => fail("oneRateManyPeriods", { periods: periodCount(leg) }));
     return (_start, _end, spread) => asTyped(current).plus(spread);
   }
-  const { name } = indexOf(leg.conventions);
+
   return (start, end, spread) => {
-    const period = observePeriod(leg.conventions, start, end, (day) => byDate.has(day));
-    const fixings = period.observations.map(({ date }) => levelOn(byDate, date, name));
+    const period = observePeriod(leg.conventions, start, end, (day) => byDate?.has(day) === true);
+    const fixings = period.observations.map((observation) => {
+      const fixing = seriesOf(given, period, observation)?.get(observation.date);
+      return asTyped(fixing ?? refuseMissingFixing("missingSettlementFigure", period, observation, observation.date));
+    });
     return rateFromFixings(DECIMALS, period, fixings).plus(spread);
   };
 }

@@ -6,18 +6,20 @@ import type { Volatility } from "../models/volatility";
 import type { Day } from "../time/day";
 import { buildSchedule } from "../time/schedule";
 import { termLabel, timesInto, type Tenor } from "../time/term";
+import { amortizer, type AmortizingTerms } from "./amortization";
 import { FloatingIndex } from "./floatingIndex";
 import { knownFlows, type Payment, type Trade } from "./flows";
 import { accruedInterest, emitInterest, onCurves, type Deferral, type Leg, type LegTerms } from "./leg";
 import { checkPerPeriod, notionalOn, type PerPeriod } from "./perPeriod";
 import { curvesIn, signOf, type FloatingTerms, type Side, type TradeCurves } from "./product";
+import type { TerminableTerms } from "./termination";
 
 export interface DeferralTerms {
   readonly payment: Tenor | "end";
   readonly compounding: Deferral["compounding"];
 }
 
-export interface SwapTerms extends FloatingTerms {
+export interface SwapTerms extends FloatingTerms, AmortizingTerms, TerminableTerms {
   readonly type?: "swap";
   readonly side: Side;
   readonly notional: PerPeriod;
@@ -68,11 +70,17 @@ export function swapLegTerms(terms: SwapTerms): { fixed: LegTerms; floating: Leg
   const isShared = fixedFrequency === floatFrequency || timesInto(fixedFrequency, floatFrequency) === 1;
   const floatDates = isShared ? fixedDates : buildSchedule(start, end, floatFrequency, conventions);
   const sign = signOf(terms.side);
+  const amortized =
+    terms.amortization &&
+    amortizer(terms.amortization, [
+      { schedule: floatDates, dayCount: conventions.floatDayCount },
+      { schedule: fixedDates, dayCount: conventions.fixedDayCount },
+    ]);
   return {
     fixed: {
       schedule: fixedDates,
       sign,
-      notional: notionalOn(fixedDates, floatDates, terms.notional),
+      notional: amortized?.(terms.notional, fixedDates) ?? notionalOn(fixedDates, floatDates, terms.notional),
       rate: checkPerPeriod("rate", terms.rate, fixedDates),
       dayCount: conventions.fixedDayCount,
       conventions,
@@ -81,7 +89,7 @@ export function swapLegTerms(terms: SwapTerms): { fixed: LegTerms; floating: Leg
     floating: {
       schedule: floatDates,
       sign: -sign,
-      notional: notionalOn(floatDates, fixedDates, terms.notional),
+      notional: amortized?.(terms.notional, floatDates) ?? notionalOn(floatDates, fixedDates, terms.notional),
       rate: checkPerPeriod("spread", terms.spread ?? 0, floatDates),
       dayCount: conventions.floatDayCount,
       conventions,
@@ -137,5 +145,5 @@ export function swapAccruedInterest({ fixed, floating }: Swap): number {
 
 export function swapMarketIn(market: Market, terms: SwapTerms): SwapMarket {
   const curve = terms.other && curveOfIndex(market, terms.other.conventions, terms.other.curve);
-  return { ...curvesIn(market, terms), other: curve && { curve, fixings: fixingsFor(market, curve.projecting) } };
+  return { ...curvesIn(market, terms), other: curve && { curve, fixings: fixingsFor(market) } };
 }

@@ -6,11 +6,13 @@ import type { Curve } from "../market/curve";
 import { curveOfIndex, fixingsFor, type Market } from "../market/market";
 import { remember } from "../math/remember";
 import { VOLATILITY_FIELDS } from "../models/volatility";
+import { AMORTIZING_FIELDS } from "./amortization";
 import { FloatingIndex } from "./floatingIndex";
 import type { Trade } from "./flows";
 import { plainSwapTrade, type PlainSwap } from "./plainSwap";
 import { discountIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
 import { makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
+import { TERMINABLE_FIELDS } from "./termination";
 
 /** Swaps that share a curve and their conventions share an index, and so its past rates and its grid. */
 class SharedIndices {
@@ -27,8 +29,7 @@ class SharedIndices {
 
   private find(curve: Curve, conventions: Conventions): FloatingIndex {
     const { market } = this;
-    const make = () =>
-      new FloatingIndex(curve, conventions, fixingsFor(market, curve), { hindsight: market.hindsight });
+    const make = () => new FloatingIndex(curve, conventions, fixingsFor(market), { hindsight: market.hindsight });
     const index = remember(this.byKey, `${curve.spec.name} ${conventionsKey(conventions)}`, make);
     this.byObject.set(conventions, index);
     return index;
@@ -49,9 +50,10 @@ function asPlainSwap({
   fixedDeferral,
   floatDeferral,
   fee,
+  amortization,
 }: SwapTerms): PlainSwap | undefined {
   if (typeof notional !== "number" || typeof rate !== "number" || typeof spread !== "number") return undefined;
-  return fixedDeferral || floatDeferral || fee
+  return fixedDeferral || floatDeferral || fee || amortization
     ? undefined
     : { received: signOf(side) * notional, rate, spread, start, end };
 }
@@ -77,6 +79,8 @@ const isDeferral = is.only<DeferralTerms>({
 export const SWAP: Product<SwapTerms> = {
   fields: {
     ...FLOATING_FIELDS,
+    ...AMORTIZING_FIELDS,
+    ...TERMINABLE_FIELDS,
     type: is.optional(is.oneOf(["swap"])),
     side: isSide,
     notional: isNotional,

@@ -1,13 +1,14 @@
 import { is } from "../checks/is";
 import { spotDate } from "../market/conventions";
-import { fail } from "../messages";
 import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS, type Volatility } from "../models/volatility";
-import { iso, type Day } from "../time/day";
+import type { Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
+import { AMORTIZING_FIELDS, type AmortizingTerms } from "./amortization";
 import { NO_FLOWS, presentValue, type Trade } from "./flows";
 import { annuity, interestOf } from "./leg";
 import type { PerPeriod } from "./perPeriod";
 import {
+  checkNotExpired,
   curvesIn,
   FLOATING_FIELDS,
   isHolderSide,
@@ -23,7 +24,7 @@ import {
 import { makeSwap } from "./swap";
 
 /** A European option to enter a swap that starts at spot from the expiry. */
-export interface SwaptionTerms extends FloatingTerms {
+export interface SwaptionTerms extends FloatingTerms, AmortizingTerms {
   readonly type: "swaption";
   readonly side: HolderSide;
   /** What the holder may do with the fixed rate. */
@@ -40,14 +41,14 @@ export interface SwaptionTerms extends FloatingTerms {
 
 /** Settled by delivering the swap. Its flow is the value expected on the expiry. */
 export function swaptionTrade(terms: SwaptionTerms, curves: TradeCurves): Trade {
-  const { conventions, right, notional, strike, expiry, end, spread, volatility } = terms;
+  const { conventions, right, notional, amortization, strike, expiry, end, spread, volatility } = terms;
   const start = spotDate(expiry, conventions);
   const { fixed, floating } = makeSwap(
-    { conventions, side: right, notional, rate: strike, spread, start, end },
+    { conventions, side: right, notional, amortization, rate: strike, spread, start, end },
     curves,
   );
   const { discount } = fixed;
-  if (expiry < discount.date) fail("optionExpired", { expiry: iso(expiry), curveDate: iso(discount.date) });
+  checkNotExpired(expiry, discount.date);
   const years = ACT_365.fraction(discount.date, expiry);
   const direction = right === "pay" ? 1 : -1;
   return (sink) =>
@@ -71,6 +72,7 @@ export function swaptionVolatility(terms: SwaptionTerms, curves: TradeCurves, pr
 export const SWAPTION: Product<SwaptionTerms> = {
   fields: {
     ...FLOATING_FIELDS,
+    ...AMORTIZING_FIELDS,
     type: is.oneOf(["swaption"]),
     side: isHolderSide,
     right: isSide,

@@ -88,9 +88,9 @@ const quoteIndices = new WeakMap<Curve, Map<string | Day, RateFactor>>();
 function indexQuotes(curve: Curve): Map<string | Day, RateFactor> {
   const places = new Map<string | Day, RateFactor>();
   quoteFactors(curve).forEach((factor, i) => {
-    const { label, term, coupon, fxSwap } = curve.spec.quotes[i];
-    if (coupon ?? fxSwap) remember(places, keyOf(label), () => factor);
-    if (!fxSwap) remember(places, endOn(curve, term), () => factor);
+    const { label, term, coupon, fxSwap, kind, start } = curve.spec.quotes[i];
+    if (coupon ?? fxSwap ?? kind ?? start) remember(places, keyOf(label), () => factor);
+    if (!fxSwap && !start) remember(places, endOn(curve, term), () => factor);
   });
   return places;
 }

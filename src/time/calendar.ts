@@ -1,21 +1,32 @@
 import { fail } from "../messages";
 import { checkDay, civil, FIRST_DAY, isWeekend, LAST_DAY, type Day } from "./day";
-import { mexicanHolidays, usGovernmentSecuritiesHolidays } from "./holidays";
+import { mexicanHolidays, targetHolidays, usGovernmentSecuritiesHolidays } from "./holidays";
 
-export const ROLLS = ["following", "modified-following", "preceding", "modified-preceding", "none"] as const;
+/** `imm` puts a schedule on third Wednesdays, and rolls those to the following day. */
+export const ROLLS = ["following", "modified-following", "preceding", "modified-preceding", "none", "imm"] as const;
 export type Roll = (typeof ROLLS)[number];
 
-const HOLIDAY_RULES = {
-  mexico: [mexicanHolidays],
-  us: [usGovernmentSecuritiesHolidays],
-  "mexico+us": [mexicanHolidays, usGovernmentSecuritiesHolidays],
-  weekends: [],
-  /** Every day is open, weekends too. */
-  none: [],
-} as const;
+const HOLIDAY_RULES = { mexico: mexicanHolidays, us: usGovernmentSecuritiesHolidays, target: targetHolidays };
+type Centre = keyof typeof HOLIDAY_RULES;
+const CENTRES = Object.keys(HOLIDAY_RULES) as Centre[];
 
-export type CalendarName = keyof typeof HOLIDAY_RULES;
-export const CALENDAR_NAMES = Object.keys(HOLIDAY_RULES) as CalendarName[];
+/** In `none` every day is open, weekends too. */
+export const CALENDAR_NAMES = [
+  "mexico",
+  "us",
+  "mexico+us",
+  "weekends",
+  "none",
+  "target",
+  "mexico+target",
+  "us+target",
+  "mexico+us+target",
+] as const;
+export type CalendarName = (typeof CALENDAR_NAMES)[number];
+
+const centresOf = (name: CalendarName) => CENTRES.filter((centre) => name.split("+").includes(centre));
+const nameOf = (centres: readonly Centre[]) =>
+  (CENTRES.filter((centre) => centres.includes(centre)).join("+") || "weekends") as CalendarName;
 
 const MAX_HOLIDAYS = 1000;
 const LONGEST_CLOSURE = 200;
@@ -34,8 +45,9 @@ export class Calendar {
     readonly extraHolidays: readonly Day[],
   ) {
     const { wait } = this;
+    const rules = centresOf(name).map((centre) => HOLIDAY_RULES[centre]);
     for (let year = civil(FIRST_DAY).year; year < civil(TABLE_END).year; year++) {
-      for (const rule of HOLIDAY_RULES[name]) for (const day of rule(year)) wait[day] = 1;
+      for (const rule of rules) for (const day of rule(year)) wait[day] = 1;
     }
     for (const day of extraHolidays) wait[day] = 1;
     const closesOnWeekends = name !== "none";
@@ -63,6 +75,7 @@ export class Calendar {
     if (roll === "following") return day + this.wait[day];
     if (roll === "none" || !this.wait[day]) return day;
     if (roll === "preceding") return this.preceding(day);
+    if (roll === "imm") return this.following(day);
     const before = this.preceding(day);
     const after = this.following(day);
     const [preferred, other] = roll === "modified-following" ? [after, before] : [before, after];
@@ -102,8 +115,13 @@ export function calendarOf(name: CalendarName, extraHolidays: readonly Day[] = [
 
 /** Closed whenever either is. */
 export function jointCalendar(first: Calendar, second: Calendar): Calendar {
-  const isNational = ({ name }: Calendar) => HOLIDAY_RULES[name].length > 0;
-  const stricter = isNational(first) || second.name === "none" ? first : second;
-  const name = isNational(first) && isNational(second) && first.name !== second.name ? "mexico+us" : stricter.name;
+  const isAlwaysOpen = first.name === "none" && second.name === "none";
+  const name = isAlwaysOpen ? "none" : nameOf([...centresOf(first.name), ...centresOf(second.name)]);
   return calendarOf(name, [...first.extraHolidays, ...second.extraHolidays]);
+}
+
+export function withoutUsHolidays(calendar: Calendar): Calendar {
+  const centres = centresOf(calendar.name);
+  if (!centres.includes("us")) return calendar;
+  return calendarOf(nameOf(centres.filter((centre) => centre !== "us")), calendar.extraHolidays);
 }

@@ -63,3 +63,9 @@ export function usGovernmentSecuritiesHolidays(year: number): Day[] {
   if (year in US_SPECIAL_CLOSINGS) holidays.push(on(...US_SPECIAL_CLOSINGS[year]));
   return holidays;
 }
+
+/** The days on which the euro's payment system is closed, and so €STR is not published. Its rules since 2002. */
+export function targetHolidays(year: number): Day[] {
+  const easter = easterSunday(year);
+  return [dayOf(year, 1, 1), easter - 2, easter + 1, dayOf(year, 5, 1), dayOf(year, 12, 25), dayOf(year, 12, 26)];
+}

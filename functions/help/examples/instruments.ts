@@ -30,6 +30,15 @@ const CURRENCY_SWAP = [...TWO_CURRENCIES, ...currencyLegs("11.2313%"), YEARLY];
 
 const BONO_M = ["2025-08-31", "2028-12-18", "8.5%"];
 const UDIBONO = ["2026-06-30", "2035-11-22", "4.5%"];
+const VALMER = "Valmer, 2026-07-22";
+const BONDE_F = ["2026-07-22", "2029-10-04", "6.5%"];
+const HOLDINGS = table(["Holdings", "Posición"], "issue titles", "M_BONOS_361120 250000; LF_BONDESF_291004 400000");
+const VECTOR = table(
+  ["Price vector", "Vector de precios"],
+  "tv issuer series price dirty_price",
+  "LF BONDESF 291004 99.443705 99.552038; M BONOS 361120 105.148466 106.481799",
+  VALMER,
+);
 const FLOATER = [TIIE_2012, "spot", "39x1", "0.5%"];
 const CAP = [TIIE_2007, 100_000_000, "8%", "2007-06-26", "26x1", "cap"];
 const SWAPTION = [TIIE_2007, 100_000_000, "8%", "2008-05-27", "65x1", "pay"];
@@ -42,6 +51,7 @@ export const INSTRUMENT_EXAMPLES: Examples = {
   "SWAP.RATE": rateOf(MEXDER_2007, "2007-06-26", "26x1"),
   "SWAP.LEGS": of(...RUNNING_SWAP),
   "SWAP.ACCRUED": of(...RUNNING_SWAP),
+  "SWAP.UNWIND": of(...RUNNING_SWAP, "unwindshare=40%; cost=2bp"),
   "SWAP.PARSPREAD": rateOf(TIIE_2012, 100_000_000, "6%", "spot", "65x1", "pay"),
   "SWAP.SETTLEMENTS": of(36_000_000, "7%", "2026-01-07", "3x1", "pay", FIXINGS),
   "SWAP.SPREAD": rateOf(TIIE_2012, GOVERNMENT, "65x1"),
@@ -66,6 +76,7 @@ export const INSTRUMENT_EXAMPLES: Examples = {
   "BOND.CASHFLOWS": of(...BONO_M, "8.03%"),
   "BOND.CURVEPRICE": of(GOVERNMENT, "2019-12-12", "7%", "1%"),
   "BOND.ZSPREAD": rateOf(GOVERNMENT, "2019-12-12", "7%", 102),
+  "BOND.HOLDINGS": of(HOLDINGS, VECTOR),
   "CETES.PRICE": from(BANXICO, of(28, "15.5%")),
   "CETES.YIELD": from(BANXICO, rateOf(28, 9.8808805)),
   "CETES.DISCOUNT": rateOf(91, "7%"),
@@ -74,6 +85,11 @@ export const INSTRUMENT_EXAMPLES: Examples = {
   "ZERO.YIELD": rateOf(4459, 292.57, 999.6, "daycount=ACT/364"),
   "UDIBONO.PRICE": of(...UDIBONO, "4.75%", 8.5),
   "UDIBONO.YIELD": rateOf(...UDIBONO, 835, 8.5),
+  "BONDE.PRICE": from(VALMER, of(...BONDE_F, "0.19%", "6.5%")),
+  "BONDE.MARGIN": from(VALMER, rateOf(...BONDE_F, 99.443705, "6.5%")),
+  "BONDE.ACCRUED": from(VALMER, of(...BONDE_F.slice(0, 2), "6.5%")),
+  "BONDE.DURATION": from(VALMER, of(...BONDE_F, "0.19%", "6.5%")),
+  "BONDE.CASHFLOWS": of("2026-07-22", "2026-12-31", "6.5%", "0.0745%", "6.5%"),
   "FRN.PRICE": of(...FLOATER, "0.75%"),
   "FRN.MARGIN": rateOf(...FLOATER, 99.5),
   "FUTURE.RATE": rateOf(MEXDER_2007, "2007-06-26", 26),

@@ -25,13 +25,20 @@ export function isPriceVector(table: FoundTable): boolean {
   );
 }
 
-function governmentPaper(table: FoundTable, types: TableColumn, term: TableColumn): FoundTable {
-  const isKept = onGovernmentCurve(
-    table.body.map(({ cells }) => ({ type: cells[types.position], maturity: cells[term.position] })),
-  );
+/** A vector with Udibonos gives either curve: the nominal one in pesos, or the real one in UDIs. */
+function governmentPaper(table: FoundTable, types: TableColumn, term: TableColumn, inquiry: Inquiry) {
+  const lines = table.body.map(({ cells }) => ({ type: cells[types.position], maturity: cells[term.position] }));
+  const choices = (["MXN", "UDI"] as const)
+    .filter((currency) => onGovernmentCurve(lines, currency).includes(true))
+    .map((currency) => ({ value: currency, label: say(currency === "UDI" ? "realPaper" : "nominalPaper") }));
+  if (choices.length === 0) fail("noGovernmentPaper");
+  const [{ value: first }] = choices;
+  const currency =
+    choices.length > 1 ? inquiry.ask({ topic: "series", text: say("askSeries"), choices, assumed: first }) : first;
+  const isKept = onGovernmentCurve(lines, currency);
   const kept = new Set(table.body.filter((_, at) => isKept[at]));
-  if (kept.size === 0) fail("noGovernmentPaper");
-  return narrowed(table, (row) => (kept.has(row) ? undefined : say("notOnGovernmentCurve")));
+  const reason = say(currency === "UDI" ? "notUdibono" : "notOnGovernmentCurve");
+  return { table: narrowed(table, (row) => (kept.has(row) ? undefined : reason)), isReal: currency === "UDI" };
 }
 
 /** What tells a vector's securities apart, and their prices. The type's header is the one that the functions look for. */
@@ -52,7 +59,8 @@ export function readBondRows(whole: FoundTable, inquiry: Inquiry, isForCurve: bo
   const maturity = whole.columns.find(({ header }) => header.concepts.has("maturity") && !header.time);
   const term = columnFor(whole, "end") ?? maturity ?? termColumn(whole);
   const types = securityTypes(whole);
-  const table = types && isForCurve ? governmentPaper(whole, types, term) : whole;
+  const { table, isReal } =
+    types && isForCurve ? governmentPaper(whole, types, term, inquiry) : { table: whole, isReal: false };
   const coupon = columnFor(table, "coupon");
   const yields = columnFor(table, "rate", "zero");
   const prices = columnFor(table, "price");
@@ -79,5 +87,10 @@ export function readBondRows(whole: FoundTable, inquiry: Inquiry, isForCurve: bo
     inquiry,
   );
   const isGovernment = !types || table.body.some(({ cells }) => /^(bi|m)$/i.test(String(cells[types.position])));
-  return { ...read, ...curveFacts(table, term), market: isGovernment ? "MXGOV" : undefined };
+  return {
+    ...read,
+    ...curveFacts(table, term),
+    market: isGovernment || isReal ? "MXGOV" : undefined,
+    ...(isReal && { currency: "UDI" }),
+  };
 }

@@ -32,7 +32,14 @@ export function curveFacts(table: FoundTable, term: TableColumn): Facts {
   const dates = new Set([...constants, ...inTitles].map((cell) => parseFileDate(cell)).filter(Boolean));
   const [date] = dates;
   const words = plain([...titles, ...constants, ...table.columns.map(({ title }) => title)].join("|"));
-  const signs = { FTIIE: /f-?tiie|fondeo/, TIIE28: /tiie(a|de)?-?28/, SOFR: /sofr/, MXGOV: /cetes|bonosm|mxgov/ };
+  const signs = {
+    FTIIE: /f-?tiie|fondeo/,
+    TIIE28: /tiie(a|de)?-?28/,
+    SOFR: /sofr/,
+    MXGOV: /cetes|bonosm|mxgov/,
+    ESTR: /€str|(^|[^a-z])estr([^a-z]|$)/,
+    UDITIIE: /udi.?tiie/,
+  };
   const markets = (Object.keys(signs) as MarketName[]).filter((market) => signs[market].test(words));
   return {
     date: dates.size === 1 && typeof date === "number" ? date : undefined,

@@ -1,10 +1,11 @@
 import type { Value } from "../../input/cells";
-import type { Role } from "../../input/columns/roles";
+import { isOfOutrights, type Role } from "../../input/columns/roles";
+import { isFigure, isTenor } from "../contents";
 import { plainFigure } from "../numberSpelling";
 import type { Kind } from "../reading";
-import { isFigure, isTenor } from "../contents";
 import { hasRole, mostly, type FoundTable } from "../table";
 import { isPriceVector } from "./bonds";
+import { namesInstruments } from "./datedQuotes";
 import { shortTerm } from "./fx";
 import { kindOfSeries, type Series } from "./seriesColumns";
 import { looksLikeTrades } from "./tradeFields";
@@ -62,6 +63,7 @@ export function guessKind(table: FoundTable, series: readonly Series[] | undefin
   const trades = looksLikeTrades(table);
   if (isPriceVector(table)) return certain("bonds");
   if (trades === "surely") return certain("trades");
+  if (!trades && namesInstruments(table)) return certain("quotes");
   if (looksLikeSchedule(table, has))
     return { likely: "schedule", possible: ["schedule", "liabilities", ...(trades ? (["trades"] as const) : [])] };
   if (trades) return certain("trades");
@@ -74,7 +76,7 @@ export function guessKind(table: FoundTable, series: readonly Series[] | undefin
   if (has("duration") || (has("amount") && !has("rate"))) return certain("liabilities");
   if (has("zero") && has("rate", "bid") && has("term", "end") && !longHistoryColumns(table))
     return { possible: ["quotes", "zeros"] };
-  if (has("points")) return certain("points");
+  if (has("points") || table.columns.some(({ header }) => isOfOutrights(header))) return certain("points");
   if (has("spread") && !has("rate", "zero")) return certain("basis");
   if (longHistoryColumns(table)) return certain("history");
 

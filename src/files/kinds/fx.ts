@@ -1,12 +1,13 @@
 import type { Value } from "../../input/cells";
+import { isOfOutrights } from "../../input/columns/roles";
 import { fail, say, shown } from "../../messages";
 import { keyOf } from "../../text/keys";
+import { isFigure } from "../contents";
 import type { Field } from "../field";
 import type { TableColumn } from "../headers";
 import type { Inquiry } from "../inquiry";
 import type { Facts } from "../reading";
 import { noteUnread, readFields, withoutRepeats, type FieldRows } from "../rows";
-import { isFigure } from "../contents";
 import { columnFor, mostly, narrowed, type FoundTable } from "../table";
 import { curveFacts } from "./curveFacts";
 import { termColumn } from "./quotes";
@@ -30,12 +31,14 @@ const spreadField = (column: TableColumn, isOptional: boolean): Field => ({
   isOptional,
 });
 
-/** Forward points in pips, with basis spreads beside them if there are any, and the exchange rate in a row `spot`. */
+/** Forward points in pips or outright rates, with basis spreads beside them if there are any, and the exchange rate in a row `spot`. */
 export function readPointRows(whole: FoundTable, inquiry: Inquiry): FieldRows & Facts {
   const term = termColumn(whole);
   const spreads = columnFor(whole, "spread");
+  const outrights = columnFor(whole, "points") ? undefined : whole.columns.find(({ header }) => isOfOutrights(header));
   const points =
     columnFor(whole, "points") ??
+    outrights ??
     (spreads ? fail("missingColumn", { name: "points" }) : figuresBeside(whole, term, "points"));
   const table = narrowed(whole, ({ cells }) => {
     const hasFigure = !spreads || [points, spreads].some(({ position }) => /\d/.test(`${cells[position]}`));
@@ -43,7 +46,7 @@ export function readPointRows(whole: FoundTable, inquiry: Inquiry): FieldRows & 
   });
   const fields: Field[] = [
     { name: "term", type: "term", column: term, read: shortTerm },
-    { name: "points", type: "number", column: points, isOptional: !!spreads },
+    { name: outrights ? "outright" : "points", type: "number", column: points, isOptional: !!spreads },
     ...(spreads ? [spreadField(spreads, true)] : []),
   ];
   const read = withoutRepeats(readFields(table, fields, inquiry, { assumesTerms: true }), table);

@@ -1,5 +1,6 @@
 import { checkRowCount, isEmpty, type Value } from "../../input/cells";
 import { labelOfColumn } from "../../input/columns/labelledTable";
+import { contractIn } from "../../input/contractMonths";
 import { isLikeFuturePrice, MAX_CURVE_ROWS, WIDEST_MARKET } from "../../input/curves/quotes";
 import { quoteLabelOf } from "../../input/curves/tickers";
 import { monthLadder, monthsAsPeriods } from "../../input/termColumn";
@@ -7,14 +8,15 @@ import { bareNumber, readTerm } from "../../input/terms";
 import type { MarketName } from "../../market/conventions";
 import { fail, percent, say, shown, within } from "../../messages";
 import { termLabel } from "../../time/term";
+import { isDateText, isFigure, isTenor } from "../contents";
 import type { Field } from "../field";
 import { marketOf, type TableColumn } from "../headers";
 import type { Inquiry } from "../inquiry";
 import type { Facts, Row } from "../reading";
 import { noteUnread, readFields, withoutRepeats, type FieldRows } from "../rows";
-import { isDateText, isFigure, isTenor } from "../contents";
 import { columnFor, mostly, narrowed, type FoundTable } from "../table";
 import { curveFacts, isConstant } from "./curveFacts";
+import { laterStartIn, namesInstruments, readDatedQuoteRows } from "./datedQuotes";
 
 type Holds = "par" | "zero";
 
@@ -127,17 +129,12 @@ function checkSides({ rows }: FieldRows): void {
   }
 }
 
-/** Swaps from spot all start on one day, so a row with another start is a forward or a future. */
-function checkStarts(table: FoundTable): void {
-  const starts = columnFor(table, "start");
-  const dated = starts ? table.sample.filter(({ cells }) => /[1-9]/.test(`${cells[starts.position]}`)) : [];
-  if (!starts || dated.length === 0) return;
-  const startOf = ({ cells }: Row) => cells[starts.position];
-  const isOneDay = dated.length === table.sample.length && isConstant(table, starts) && !isTenor(startOf(dated[0]));
-  const other = dated.find((row) => startOf(row) !== startOf(table.sample[0])) ?? dated[0];
-  if (!isOneDay)
-    within(other.row, () =>
-      fail("forwardStart", { header: shown(starts.title), label: labelOfColumn(table, starts.position) }),
+/** Zero rates run from the curve's date. */
+function refuseLaterStarts(table: FoundTable): void {
+  const { column, row } = laterStartIn(table) ?? {};
+  if (column)
+    within(row!, () =>
+      fail("forwardStart", { header: shown(column.title), label: labelOfColumn(table, column.position) }),
     );
 }
 
@@ -154,7 +151,8 @@ function refuseFuturePrices({ sample }: FoundTable, { position, header }: TableC
 function withPeriods(read: FieldRows, market: MarketName | undefined, inquiry: Inquiry): FieldRows {
   const terms = read.rows.map(({ cells }) => readTerm(cells[0]));
   const isSaid = inquiry.questions.some(({ topic, answer }) => topic === "terms" && answer === "months");
-  if (isSaid || market === "SOFR" || market === "MXGOV" || monthLadder(terms) !== "periods") return read;
+  if (isSaid || market === "SOFR" || market === "ESTR" || market === "MXGOV" || monthLadder(terms) !== "periods")
+    return read;
   inquiry.note(say("monthsReadAsPeriods"));
   const labelOf = (at: number, cell: Value) =>
     terms[at].unit === "month" ? termLabel(monthsAsPeriods(terms[at])) : cell;
@@ -172,12 +170,21 @@ export const termField = (column: TableColumn): Field => ({
     /^0+ ?d?$/i.test(String(cell)) ? fail("notPositive", { value: shown(cell) }) : quoteLabelOf(cell)?.term,
 });
 
+function readDatedQuotes(table: FoundTable, name: string | undefined, inquiry: Inquiry): FieldRows & Facts {
+  const read = readDatedQuoteRows(table, inquiry);
+  checkRowCount(read.rows.length, MAX_CURVE_ROWS);
+  const facts = curveFacts(table, columnFor(table, "end", "term") ?? table.columns[0]);
+  const contract = read.rows.map(({ cells }) => contractIn(cells[0])).find(Boolean);
+  return { ...read, ...facts, market: contract?.market ?? marketOf(name) ?? facts.market };
+}
+
 /** Par quotes or zero rates: a term and a rate, or a term, a bid and an ask. */
 export function readQuoteRows(whole: FoundTable, inquiry: Inquiry, holds: Holds = "par"): FieldRows & Facts {
   const { table, name } = oneCurve(whole, inquiry);
+  if (holds === "par" && (namesInstruments(table) || laterStartIn(table))) return readDatedQuotes(table, name, inquiry);
   const rates = rateColumns(table, termColumn(table), holds, inquiry);
   const term = termBeside(table, rates[0]);
-  checkStarts(table);
+  refuseLaterStarts(table);
   refuseFuturePrices(table, rates[0]);
   const names = rates.length === 2 ? ["bid", "ask"] : ["rate"];
   const fields = rates.map((column, at): Field => ({ name: names[at], type: "rate", column, isQuoted: true }));

@@ -1,48 +1,21 @@
 import { isEmpty, type Value } from "../../input/cells";
+import {
+  firstBreak,
+  likelyTiming,
+  repaymentSign,
+  timingInHeader,
+  type Instalment,
+  type Timing,
+} from "../../input/trades/instalments";
 import { fail, say, shown, within } from "../../messages";
+import { isDateText } from "../contents";
 import type { Field } from "../field";
 import type { TableColumn } from "../headers";
 import type { Inquiry } from "../inquiry";
 import type { Facts, Row } from "../reading";
 import { noteUnread, readFields, type FieldRows } from "../rows";
-import { isDateText } from "../contents";
 import { columnFor, mostly, type FoundTable } from "../table";
 import { currencyOf } from "./liabilities";
-
-/** One row of an amortization table, as it was written. */
-interface Instalment {
-  readonly row: number;
-  readonly repayment?: number;
-  readonly balance?: number;
-}
-
-type Timing = "before" | "after";
-
-/** Each figure is rounded: to cents, or to the last digit of a table in thousands. */
-const isNear = (a: number, b: number, scale: number) => Math.abs(a - b) <= Math.max(0.02, 2e-4 * scale);
-
-/** The first row whose balance does not follow from its neighbour's. */
-function firstBreak(loan: readonly Instalment[], timing: Timing): Instalment | undefined {
-  const scale = Math.abs(loan[0].balance ?? 0);
-  return loan.find(({ balance, repayment = 0 }, at) => {
-    const last = loan[at - 1];
-    if (!last || balance === undefined || last.balance === undefined) return false;
-    return !isNear(last.balance - (timing === "after" ? repayment : (last.repayment ?? 0)), balance, scale);
-  });
-}
-
-/** Level repayments fit both ways, and then the last balance tells: 0 after the last payment, or all of it before. */
-function likelyTiming(loans: readonly (readonly Instalment[])[], hasRepayments: boolean): Timing | undefined {
-  const fitting = (["after", "before"] as const).filter(
-    (timing) => !hasRepayments || !loans.some((loan) => firstBreak(loan, timing)),
-  );
-  if (fitting.length === 1) return fitting[0];
-  const endsAt = (expected: (last: Instalment) => number | undefined) =>
-    loans.every((loan) =>
-      isNear(loan[loan.length - 1].balance ?? NaN, expected(loan[loan.length - 1]) ?? NaN, loan[0].balance ?? 0),
-    );
-  return endsAt(() => 0) ? "after" : endsAt(({ repayment }) => repayment) ? "before" : undefined;
-}
 
 function timingOf(
   loans: readonly (readonly Instalment[])[],
@@ -50,12 +23,11 @@ function timingOf(
   hasRepayments: boolean,
   inquiry: Inquiry,
 ): Timing {
-  const stated = balances.role === "opening" ? "before" : balances.header.concepts.has("final") ? "after" : undefined;
   const timing = inquiry.ask<Timing>({
     topic: "balances",
     text: say("askBalances", { header: shown(balances.title) }),
     choices: (["after", "before"] as const).map((value) => ({ value, label: say(`${value}Payment`) })),
-    assumed: stated ?? likelyTiming(loans, hasRepayments),
+    assumed: timingInHeader(balances.header) ?? likelyTiming(loans, hasRepayments),
   });
   if (timing === "before") inquiry.note(say("balancesRestated", { header: shown(balances.title) }));
   const broken = hasRepayments ? loans.map((loan) => firstBreak(loan, timing)).find(Boolean) : undefined;
@@ -134,8 +106,7 @@ export function readScheduleRows(table: FoundTable, inquiry: Inquiry): FieldRows
   const amountOf = (cells: Row["cells"], name: string) =>
     isEmpty(cellOf(cells, name)) ? undefined : Number(cellOf(cells, name));
   const loans = loansOf(read.rows, !!ids);
-  // Some systems write what is paid as a negative amount.
-  const sign = read.rows.some(({ cells }) => amountOf(cells, "repayment")! > 0) ? 1 : -1;
+  const sign = repaymentSign(read.rows.map(({ cells }) => amountOf(cells, "repayment")));
   const instalments = loans.map((loan) =>
     loan.map(({ row, cells }) => ({
       row,

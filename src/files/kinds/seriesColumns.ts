@@ -1,13 +1,14 @@
 import type { Value } from "../../input/cells";
 import { quoteLabelOf } from "../../input/curves/tickers";
 import { parseTenor } from "../../input/terms";
-import { say } from "../../messages";
+import { INDICES } from "../../market/indices";
+import { orRefusal, say } from "../../messages";
 import { FIRST_DAY, LAST_DAY } from "../../time/day";
 import { termLabel } from "../../time/term";
-import { marketOf, type TableColumn } from "../headers";
-import type { Inquiry } from "../inquiry";
-import { orRefusal, type Kind } from "../reading";
 import { isDateText, isFigure, isTenor } from "../contents";
+import { indexOfTitle, marketOf, type TableColumn } from "../headers";
+import type { Inquiry } from "../inquiry";
+import type { Kind } from "../reading";
 import { mostly, type FoundTable } from "../table";
 import { isSieId, seriesNamedIn, sieSeries, type SeriesInfo } from "./sie";
 
@@ -52,9 +53,10 @@ function describe(table: FoundTable, column: TableColumn): Series {
   const { title, role, header } = column;
   if (isSieId(title)) return { column, ...sieSeries(table, column) };
   const { key } = header;
-  const market = marketOf(title);
+  const index = indexOfTitle(title);
   const quote = quoteName(title);
-  if (market && market !== "MXGOV") return { column, name: market, holds: "rates" };
+  // `Cetes 28` may as well be a quote in the history of a government curve, so it keeps its header.
+  if (index && INDICES[index].base !== "MXGOV") return { column, name: index, holds: "rates" };
   if (quote) return { column, name: quote, holds: "rates", hasTerm: true };
   if (/^(valor(dela?)?)?udis?$/.test(key)) return { column, name: "UDI", holds: "levels" };
   if (CURRENCY_PAIR.test(key)) return { column, name: key.toUpperCase(), holds: "levels" };

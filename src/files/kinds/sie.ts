@@ -15,6 +15,8 @@ export interface SeriesInfo {
 /** Series of Banco de México's Sistema de Información Económica (SIE) that the functions take. */
 const KNOWN_SERIES = new Map<string, SeriesInfo>([
   ["SF43783", { name: "TIIE28", holds: "rates" }],
+  ["SF43878", { name: "TIIE91", holds: "rates" }],
+  ["SF111916", { name: "TIIE182", holds: "rates" }],
   ["SF331451", { name: "FTIIE", holds: "rates" }],
   ["SP68257", { name: "UDI", holds: "levels" }],
   ["SF43718", { name: "USDMXN", holds: "levels" }],

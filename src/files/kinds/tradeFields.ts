@@ -1,23 +1,30 @@
 import { isEmpty, type Cell, type Value } from "../../input/cells";
+import { readContractMonth } from "../../input/contractMonths";
 import { parseAmountText } from "../../input/trades/amountText";
 import { fits } from "../../input/trades/columnRules";
-import { areTradeHeaders, MEASURES, placeTradeColumns, type TradeColumn } from "../../input/trades/columns";
+import {
+  areTradeHeaders,
+  DATE_ROLES,
+  MEASURES,
+  NUMBER_ROLES,
+  placeTradeColumns,
+  type TradeColumn,
+} from "../../input/trades/columns";
 import { isList } from "../../input/trades/columnScales";
 import { isFloatingText } from "../../input/trades/floatingText";
-import { readContractMonth } from "../../input/trades/future";
 import { parseProduct } from "../../input/trades/productText";
 import { columnsAs, type TradeTable } from "../../input/trades/table";
 import { afterFixed, isNotApplicable, saysFloating } from "../../input/trades/termTexts";
 import { TRADE_OPTIONS } from "../../input/trades/types";
-import { say } from "../../messages";
+import { orRefusal, say } from "../../messages";
 import { keyOf } from "../../text/keys";
 import { iso } from "../../time/day";
+import { isFigure, isTenor } from "../contents";
 import { fileDate } from "../dateSpelling";
 import type { Field } from "../field";
 import { tableColumn } from "../headers";
 import { plainFigure } from "../numberSpelling";
-import { orRefusal, type Row } from "../reading";
-import { isFigure, isTenor } from "../contents";
+import type { Row } from "../reading";
 import { usedPositions, type FoundTable } from "../table";
 
 /** Near enough to what a range would hold for its column to be recognised. The spelling is settled later. */
@@ -74,9 +81,8 @@ const wordsIn = (cell: Value) =>
     ? cell
     : undefined;
 
-/** A strip of futures starts in a contract's month, such as `sep-26`. */
-function startOf(cell: Value, isMixed: boolean): Value | undefined {
-  if (keyOf(cell) === "spot") return "spot";
+/** A future is dated by its contract's month, such as `sep-26`. */
+function monthOf(cell: Value, isMixed: boolean): Value | undefined {
   const isMonth = isMixed && /^([a-z]{3,10}\W\d\d|\d{4}-\d\d)$/i.test(String(cell));
   return isMonth && typeof orRefusal(() => readContractMonth(cell)) === "number" ? cell : undefined;
 }
@@ -94,11 +100,18 @@ function typingOf(column: TradeColumn, placed: TradeTable): Typing {
   const isMixed = columnsAs(placed, "type").length > 0;
   if (!role || isDoubtful) return { type: "text" };
   if (role === "id") return { type: "text", read: String };
-  if (role === "start" || role === "settles") return { type: "term", read: (cell) => startOf(cell, isMixed) };
+  if (role === "start" || role === "settles")
+    return { type: "term", read: (cell) => (keyOf(cell) === "spot" ? "spot" : monthOf(cell, isMixed)) };
   // Beside a maturity, a bare term needs no unit: it is only checked against it.
-  if (role === "end") return { type: "term", keepsUnit: header.time === "periods" || isBesideEnds(column, placed) };
-  if (role === "feedate") return { type: "date" };
-  if (role === "fxrate" || role === "redemption") return { type: "number", isSmall: true, read: wordsIn };
+  if (role === "end")
+    return {
+      type: "term",
+      keepsUnit: header.time === "periods" || isBesideEnds(column, placed),
+      read: (cell) => monthOf(cell, isMixed),
+    };
+  if (DATE_ROLES.includes(role)) return { type: "date" };
+  if (role === "quantity") return { type: "amount" };
+  if (NUMBER_ROLES.includes(role)) return { type: "number", isSmall: true, read: wordsIn };
   if (MEASURES[role] === "amount")
     return { type: "amount", keepsUnit: true, read: (cell) => (parseAmountText(cell) ? cell : wordsIn(cell)) };
   if (!MEASURES[role]) return { type: "text" };
@@ -109,7 +122,7 @@ function typingOf(column: TradeColumn, placed: TradeTable): Typing {
 /** A column that alone gives a field that every trade needs. In a book of several products, the rate and the start may be left out. */
 function isRequired(column: TradeColumn, placed: TradeTable): boolean {
   const needed = ["side", "notional", "end", ...(columnsAs(placed, "type").length > 0 ? [] : ["rate", "start"])];
-  const rivals = columnsAs(placed, column.role!, ...(column.role === "notional" ? [] : ["leg", "settles"]));
+  const rivals = columnsAs(placed, column.role!, ...(column.role === "notional" ? ["quantity"] : ["leg", "settles"]));
   return (
     needed.includes(column.role!) &&
     rivals.length === 1 &&

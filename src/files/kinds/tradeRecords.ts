@@ -2,16 +2,19 @@ import { isEmpty, type Cell, type Value } from "../../input/cells";
 import { isIgnored, withoutTag, withTag } from "../../input/columns/header";
 import { readFigure, readNumber } from "../../input/numbers";
 import { bareNumber, readTerm } from "../../input/terms";
-import { MEASURES, TRADE_FIELDS, type TradeColumn } from "../../input/trades/columns";
+import { DATE_ROLES, MEASURES, NUMBER_ROLES, TRADE_FIELDS, type TradeColumn } from "../../input/trades/columns";
 import { isList } from "../../input/trades/columnScales";
 import { checkWrittenLength } from "../../input/trades/lengths";
+import { parseProduct } from "../../input/trades/productText";
 import { findFixedSide, readFixedSide, readSide } from "../../input/trades/sides";
 import type { StatedRow } from "../../input/trades/statedRow";
 import { columnsAs, refuseMissing, type TradeTable } from "../../input/trades/table";
-import { fail, say, shown } from "../../messages";
+import { TRADE_TYPES } from "../../input/trades/types";
+import { fail, orRefusal, say, shown } from "../../messages";
+import { PRODUCTS } from "../../products/catalogue";
 import { FIRST_DAY } from "../../time/day";
 import { termLabel } from "../../time/term";
-import { orRefusal, type ColumnType, type ReadColumn } from "../reading";
+import type { ColumnType, ReadColumn } from "../reading";
 
 // A trade in the functions' own words and units, whatever the file's were.
 
@@ -21,8 +24,8 @@ const LEADING = ["id", "side", "notional", "rate", "start", "end"];
 
 function typeOf(name: string): ColumnType {
   if (name === "start" || name === "end") return "term";
-  if (name === "feedate") return "date";
-  if (name === "fxrate" || name === "redemption") return "number";
+  if (DATE_ROLES.includes(name)) return "date";
+  if (NUMBER_ROLES.includes(name)) return "number";
   return !Object.hasOwn(MEASURES, name) ? "text" : MEASURES[name] === "amount" ? "amount" : "rate";
 }
 
@@ -38,8 +41,7 @@ function sideOf(row: StatedRow, isMixed: boolean): Cell {
 function valueOf(name: string, cell: Cell, row: StatedRow): Value {
   const type = typeOf(name);
   if (isList(cell) || type === "text" || typeof cell !== "string") {
-    const isDays =
-      name === "end" && typeof cell === "number" && cell < FIRST_DAY && row.type !== "strip" && row.type !== "future";
+    const isDays = name === "end" && typeof cell === "number" && cell < FIRST_DAY && !PRODUCTS[row.type].contract;
     return isDays ? termLabel(readTerm(cell, "days")) : (cell as Value);
   }
   if (type === "rate") return cell === "par" ? cell : readFigure(cell).value;
@@ -60,9 +62,17 @@ export function recordOf(row: StatedRow, cells: readonly Cell[], trial?: TradeCo
   }
   // A product's own name, such as `cetes`, says more than its type.
   const product = types && cells[types.position];
-  if (typeof product === "string" && /^[a-z]+$/i.test(product)) record.set("type", product);
+  if (/^([a-z]+|bpa.*)$/i.test(String(product)) && parseProduct(product)?.type === row.type)
+    record.set("type", String(product));
+  // Under `curve`, the words that named the index would be a curve's name alone.
+  const { namedIndex } = row;
+  const mayDiffer = namedIndex?.name === "TIIE28" && [...record.keys()].some((name) => /frequency|dates/.test(name));
+  if (mayDiffer && !record.has("index") && "index" in TRADE_TYPES[row.type].options) record.set("index", "TIIE28");
   const missing = LEADING.slice(1).find(
-    (name) => !record.has(name) && (!isMixed || (name !== "rate" && name !== "start")),
+    (name) =>
+      !record.has(name) &&
+      !(name === "notional" && record.has("quantity")) &&
+      (!isMixed || (name !== "rate" && name !== "start")),
   );
   if (missing === "side" && columnsAs(row.table, "side", "leg").length === 0) refuseMissing(row.table, missing);
   if (missing) fail("noValueInRow", { column: shown(columnsAs(row.table, missing)[0]?.header.text ?? missing) });

@@ -18,10 +18,10 @@ import {
   totalTest,
   type TradeTable,
 } from "../../input/trades/table";
-import { located, PermutaError, say, shown } from "../../messages";
+import { located, orRefusal, PermutaError, say, shown } from "../../messages";
 import type { Inquiry } from "../inquiry";
 import { scalesOf } from "../rateScale";
-import { orRefusal, skippedRow, type Row } from "../reading";
+import { skippedRow, type Row } from "../reading";
 import { readFields, type FieldRows } from "../rows";
 import { checkUnitsApply, isRemarkIn, narrowed, type FoundTable } from "../table";
 import { ownTable } from "./ownTrades";

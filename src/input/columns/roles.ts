@@ -63,6 +63,16 @@ function matchOf(header: Header): { role?: Role; isExact?: boolean } {
 
 const matches = new WeakMap<Header, ReturnType<typeof matchOf>>();
 
+/** `Outright` or `Tipo de cambio forward`, as against forward points. */
+export function isOfOutrights(header: Header): boolean {
+  const { concepts } = header;
+  return (
+    !isIgnored(header) &&
+    !concepts.has("points") &&
+    (/outright/i.test(header.text) || (concepts.has("forward") && (concepts.has("fx") || concepts.has("price"))))
+  );
+}
+
 /** What a header says that its column holds. With `loosely`, it may have unknown words too. */
 export function roleOf(header: Header, loosely = false): Role | undefined {
   const { role, isExact } = remember(matches, header, matchOf);

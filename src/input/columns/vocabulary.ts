@@ -19,6 +19,8 @@ export const CONCEPTS = {
   notional: "nocional nocionales notional notionals nominal face nocl notl ntl noc",
   principal: "principal capital",
   amount: "monto montos importe importes amount amounts amt cantidad",
+  quantity: "quantity titulos titles contratos contracts",
+  grace: "gracia grace",
   covered: "montocubierto montoasegurado montoprotegido importecubierto hedgedamount amounthedged",
   balance: "saldo saldos balance insoluto outstanding",
   current: "vigente current actual",

@@ -1,14 +1,29 @@
+import { isUndated } from "../../curves/quotes";
+import { Curve } from "../../market/curve";
 import type { Interpolation } from "../../market/curveMethods";
+import { withParents } from "../../market/curveSet";
 import { plain } from "../../text/keys";
 import type { Cell } from "../cells";
 import { choice } from "../choices";
 import { parseDate } from "../dates";
 
 /** The first cell of a curve's table. Users store these tables, so a new layout needs a new version and a reader. */
-export const CURVE_FORMAT = { marker: "permuta-curve", version: 1 };
+export const CURVE_FORMAT = { marker: "permuta-curve", version: 2 };
 export const PILLAR_HEADER = ["term", "quote", "date", "discount factor", "zero", "forward"];
 /** Starts the table of a curve that the one above was built on. */
 export const PARENT_MARKER = "built on";
+
+const FORMAT_1_MARKETS = ["TIIE28", "FTIIE", "SOFR", "MXGOV"];
+
+/** Format 2 has the same layout, with markets, calendars and quotes that a reader of format 1 does not know. */
+export function formatOf(curve: Curve): number {
+  const fitsFirst = ({ spec: { conventions, quotes } }: Curve) =>
+    FORMAT_1_MARKETS.includes(conventions.market) &&
+    !conventions.calendar.name.includes("target") &&
+    conventions.roll !== "imm" &&
+    quotes.every(isUndated);
+  return withParents(curve).every(fitsFirst) ? 1 : 2;
+}
 
 export const readInterpolation = choice<Interpolation>({
   "log-linear": "loglineal",

@@ -8,8 +8,8 @@ import { isIgnored } from "../columns/header";
 import { columnOf, notesOnLeftOut, type LabelledTable } from "../columns/labelledTable";
 import { columnFor, placeColumns } from "../columns/placing";
 import { readPositive } from "../numbers";
-import { readQuoteColumn, readRateColumn, type Column, type RateContext } from "../rateColumn";
-import { isGap } from "../series";
+import { readQuoteColumn, type Column, type RateContext } from "../rateColumn";
+import { readSparseRates } from "../series";
 import { readTermColumn } from "../termColumn";
 import { isSecurityType, onGovernmentCurve } from "./priceVector";
 import {
@@ -30,13 +30,8 @@ export interface GovernmentOptions extends QuoteOptions {
 }
 
 /** Undefined for a bill. */
-function readCoupons({ cells, rows, header }: Column, context: RateContext): (number | undefined)[] {
-  const paying = cells.flatMap((cell, i) => (isGap(cell) ? [] : [i]));
-  const rates = readRateColumn(
-    { cells: paying.map((i) => cells[i]), rows: paying.map((i) => rows[i]), header },
-    context,
-  );
-  return cells.map((_, i) => rates[paying.indexOf(i)] || undefined);
+function readCoupons(column: Column, context: RateContext): (number | undefined)[] {
+  return readSparseRates(column, context).map((rate) => rate || undefined);
 }
 
 /** In a column with no header, 9.85 could be a bill's price or its yield in percent. */
@@ -57,22 +52,33 @@ function maturityPosition(table: LabelledTable): number | undefined {
 }
 
 /** Of a price vector, only the paper that makes the curve. */
-export function readPaperTable(cells: Cells, options: QuoteOptions): { table: LabelledTable; notes: string[] } {
+export function readPaperTable(
+  cells: Cells,
+  options: QuoteOptions,
+  currency = "MXN",
+): { table: LabelledTable; notes: string[] } {
   const table = readCurveTable(cells, options);
   const types = table.headers.findIndex((header) => isSecurityType(header) && !isIgnored(header));
   const maturities = types < 0 ? undefined : maturityPosition(table);
   if (maturities === undefined) return { table, notes: [] };
-  const isKept = onGovernmentCurve(table.body.map((row) => ({ type: row[types], maturity: row[maturities] })));
+  const isKept = onGovernmentCurve(
+    table.body.map((row) => ({ type: row[types], maturity: row[maturities] })),
+    currency,
+  );
   const body = table.body.filter((_, at) => isKept[at]);
-  if (body.length === 0) fail("noGovernmentPaper");
+  const isReal = currency === "UDI";
+  if (body.length === 0) fail(isReal ? "noUdibonos" : "noGovernmentPaper");
   const kept = { body, rows: table.rows.filter((_, at) => isKept[at]), used: table.used.filter((at) => at !== types) };
   const count = table.body.length - body.length;
-  return { table: { ...table, ...kept }, notes: count > 0 ? [say("otherPaperLeftOut", { count })] : [] };
+  return {
+    table: { ...table, ...kept },
+    notes: count > 0 ? [say(isReal ? "onlyUdibonosKept" : "otherPaperLeftOut", { count })] : [],
+  };
 }
 
 /** Bills and bonds by yield or by clean price. Prices become yields, so that a basis point means one thing. */
 export function readGovernmentQuotes(cells: Cells, spec: Dated, options: GovernmentOptions): QuoteTable {
-  const { table, notes: ofVector } = readPaperTable(cells, options);
+  const { table, notes: ofVector } = readPaperTable(cells, options, spec.conventions.currency);
   const coupon = columnFor(table, "coupon");
   const price = columnFor(table, "price");
   const rate = columnFor(table, "rate", "zero");

@@ -1,12 +1,28 @@
-import { bondQuote, fxSwapQuote, quoteOf } from "../../curves/quotes";
+import { bondQuote, datedQuote, fxSwapQuote, quoteOf } from "../../curves/quotes";
 import type { Quote } from "../../market/curve";
 import type { Cell } from "../cells";
 import { readRatio } from "../numbers";
 import { readTerm } from "../terms";
 
+const WHEN = "\\d{4}-\\d\\d-\\d\\d|[\\d.]+(?:[DWMY]|x1)";
+const DATED_LABEL = new RegExp(`^(?:(deposit|future) )?(?:(${WHEN})/)?(${WHEN})$`, "i");
+
+/** From a label such as `deposit 1D` or `1Y/5Y`. Undefined for a bare term, and for any other cell. */
+export function datedLabelOf(cell: Cell): Pick<Quote, "kind" | "start" | "term"> | undefined {
+  const [, kind, start, term] = (typeof cell === "string" && cell.length < 60 && DATED_LABEL.exec(cell.trim())) || [];
+  if (!kind && !start) return undefined;
+  return {
+    kind: kind?.toLowerCase() as Quote["kind"],
+    start: start ? readTerm(start) : undefined,
+    term: readTerm(term),
+  };
+}
+
 export function quoteLabelled(label: Cell, rate: number): Quote {
   const [, fxTerm] = /^FX (.+)$/.exec(String(label)) ?? [];
   if (fxTerm) return fxSwapQuote(fxTerm === "ON" || fxTerm === "TN" ? fxTerm : readTerm(fxTerm), rate);
+  const dated = datedLabelOf(label);
+  if (dated) return datedQuote({ ...dated, rate });
   const [term, coupon] = String(label).split(" coupon ");
   return coupon ? bondQuote(readTerm(term), readRatio(coupon), rate) : quoteOf(readTerm(label), rate);
 }

@@ -3,12 +3,14 @@ import { buildCurve } from "../../curves/build";
 import { quotedSpec, zeroSpec } from "../../curves/specs";
 import { marketConventions, type Conventions, type MarketName } from "../../market/conventions";
 import type { Curve, CurveSpec } from "../../market/curve";
-import { say, within } from "../../messages";
+import { fail, percent, say, within } from "../../messages";
 import type { Day } from "../../time/day";
-import { optional, readName, single, type Cells } from "../cells";
+import { isOmitted, optional, readName, single, type Cell, type Cells } from "../cells";
+import { choice } from "../choices";
 import { checkChoicesApply, COLUMN_OPTIONS } from "../columns/columnChoices";
 import {
   CONVENTION_OPTIONS,
+  MARKET_ALIASES,
   RATE_BASIS_OPTIONS,
   rateBasisOf,
   readCurrency,
@@ -16,12 +18,15 @@ import {
   withConventions,
 } from "../conventions";
 import { readDate } from "../dates";
+import { readFixings } from "../fixingTables";
+import { readNotNegative, readRate } from "../numbers";
 import { readOptions, type Options } from "../options";
 import { readBareUnit } from "../terms";
 import { readInterpolation } from "./curveFormat";
 import { readGovernmentQuotes, readQuoteKind } from "./governmentQuotes";
 import { readCurveTable, readQuoteTable, type QuoteTable } from "./quotes";
 import { readOptionalCurve } from "./readCurve";
+import { readSwapQuotes } from "./swapQuotes";
 
 export const CURVE_OPTIONS = {
   ...CONVENTION_OPTIONS,
@@ -32,7 +37,17 @@ export const CURVE_OPTIONS = {
   ...COLUMN_OPTIONS,
 };
 
-const BUILD_OPTIONS = { ...CURVE_OPTIONS, quote: readQuoteKind };
+/** In rate units. A Black volatility is many times larger than any such. */
+function readShortRateVolatility(cell: Cell): number {
+  const sigma = readNotNegative(readRate(cell));
+  return sigma < 0.05 ? sigma : fail("futureVolTooHigh", { value: percent(sigma) });
+}
+
+/** The real curve of the government's paper is its nominal market in UDIs. */
+export const REAL_GOVERNMENT = "UDIBONOS";
+const readCurveMarket = choice({ ...MARKET_ALIASES, [REAL_GOVERNMENT]: "udibono" });
+
+const BUILD_OPTIONS = { ...CURVE_OPTIONS, quote: readQuoteKind, futurevol: readShortRateVolatility };
 const ZERO_OPTIONS = { ...CURVE_OPTIONS, ...RATE_BASIS_OPTIONS, market: readMarket };
 
 export interface CurveInputs {
@@ -60,22 +75,28 @@ export function readBuildInputs(
   market: Cells,
   options: Cells,
   discountCurve: Cells,
+  fixings?: Cells,
 ): CurveInputs {
   const given = readOptions(options, BUILD_OPTIONS);
   checkChoicesApply(given.columns, quotes);
-  const conventions = curveConventions(optional("market", market, readMarket) ?? "TIIE28", given);
+  const named = optional("market", market, readCurveMarket) ?? "TIIE28";
+  const conventions =
+    named === REAL_GOVERNMENT
+      ? curveConventions("MXGOV", { currency: "UDI", ...given })
+      : curveConventions(named, given);
   const spec = quotedSpec(single("date", date, readDate), conventions, {
     ...given,
     discount: readOptionalCurve(discountCurve, "discountCurve"),
   });
   const isGovernment = spec.source === "government";
-  refuseWith(given, isGovernment ? ["paymentlag", "roll", "stub"] : ["quote"], conventions.market);
+  refuseWith(given, isGovernment ? ["paymentlag", "roll", "stub", "futurevol"] : ["quote"], conventions.market);
+  const past = isOmitted(fixings) ? undefined : readFixings(fixings, conventions.market);
   return withQuotes(
     spec,
     within("quotes", () =>
       isGovernment
         ? readGovernmentQuotes(quotes, spec, given)
-        : readQuoteTable(readCurveTable(quotes, given), { ...spec, holds: "par" }, given),
+        : readSwapQuotes(readCurveTable(quotes, given), spec, { ...given, fixings: past, sigma: given.futurevol }),
     ),
   );
 }

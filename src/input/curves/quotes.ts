@@ -92,8 +92,12 @@ function ratePosition(table: LabelledTable, holds: QuotePurpose["holds"]): numbe
   return holds === "zero" && concepts.has("par") ? fail("quotesAsZeros", quoted) : position;
 }
 
-function quotePositions(table: LabelledTable, holds: QuotePurpose["holds"]): { term: number; rates: number[] } {
-  const term = termPosition(table) ?? [];
+function quotePositions(
+  table: LabelledTable,
+  holds: QuotePurpose["holds"],
+  termAt?: number,
+): { term: number; rates: number[] } {
+  const term = termAt ?? termPosition(table) ?? [];
   const named = ratePosition(table, holds);
   const prices = columnFor(table, "price", "dirtyprice");
   const isTwoSided =
@@ -110,23 +114,20 @@ function quotePositions(table: LabelledTable, holds: QuotePurpose["holds"]): { t
   return { term: placed.term, rates: [placed.rate] };
 }
 
-/** A quote that starts later than spot is a forward rate, which a par curve would misread. */
-function checkStarts(table: LabelledTable, { date, conventions }: QuotePurpose): number[] {
+/** Zero rates and yields run from the curve's date, so a later start would be misread. */
+function checkStarts(table: LabelledTable, purpose: QuotePurpose): number[] {
   const position = columnFor(table, "start");
   if (position === undefined) return [];
   const { cells, rows } = columnOf(table, position);
-  const spot = spotDate(date, conventions);
-  const isFromSpot = (start: Term) =>
-    start.unit === "date" ? start.date >= date && start.date <= spot : start.count === 0;
-  readEach(
-    cells,
-    (cell) =>
-      isBlank(cell) ||
-      isFromSpot(readStart(cell)) ||
-      fail("forwardStart", { header: quotedColumn(table, position), label: labelOfColumn(table, position) }),
-    rows,
-  );
+  const refuse = () =>
+    fail("forwardStart", { header: quotedColumn(table, position), label: labelOfColumn(table, position) });
+  readEach(cells, (cell) => isBlank(cell) || isBySpot(readStart(cell), purpose) || refuse(), rows);
   return [position];
+}
+
+/** Whether a start is spot, or a date from the curve's up to spot. */
+export function isBySpot(start: Term, { date, conventions }: Pick<QuotePurpose, "date" | "conventions">): boolean {
+  return start.unit === "date" ? start.date >= date && start.date <= spotDate(date, conventions) : start.count === 0;
 }
 
 function readQuoteTerms(column: Column, { conventions, holds }: QuotePurpose, option?: BareUnit) {
@@ -154,8 +155,13 @@ function refuseFuturePrices({ cells, rows, header }: Column & { header: Header }
 }
 
 /** From term and rate, or term, bid and ask. */
-export function readQuoteTable(table: LabelledTable, purpose: QuotePurpose, options: QuoteOptions): QuoteTable {
-  const positions = quotePositions(table, purpose.holds);
+export function readQuoteTable(
+  table: LabelledTable,
+  purpose: QuotePurpose,
+  options: QuoteOptions,
+  termAt?: number,
+): QuoteTable {
+  const positions = quotePositions(table, purpose.holds, termAt);
   const starts = checkStarts(table, purpose);
   const { terms, unit, notes } = readQuoteTerms(columnOf(table, positions.term, "term"), purpose, options.terms);
   const context = {

@@ -167,7 +167,8 @@ const findCurves = remembered((cells): Curve[] => {
       if (typeof cell === "object" && cell) filled(cell);
       if (typeof cell !== "string" || !cell.startsWith(CURVE_FORMAT.marker)) return;
       const version = cell.slice(CURVE_FORMAT.marker.length).trim();
-      if (Number(version) !== CURVE_FORMAT.version) fail("curveFromLaterRelease", { version: version.slice(0, 10) });
+      if (!(Number(version) >= 1 && Number(version) <= CURVE_FORMAT.version))
+        fail("curveFromLaterRelease", { version: version.slice(0, 10) });
       curves.push(
         readSection(
           cells.slice(top).map((below) => below.slice(left, left + PILLAR_HEADER.length)),

@@ -13,6 +13,8 @@ import { USUAL_SIZE } from "./candidateEntry";
 /** Columns that limit a candidate, and are no terms of it. */
 export const CONSTRAINTS = { max: filled, lot: filled, cost: filled };
 
+const LEFT_TO_MARKET = ["fxrate", "price", "foreignnotional"];
+
 /** A candidate's row, which may leave out its side, its size, its start, and what the market decides. */
 export class CandidateRow extends TradeRow {
   /** The figures that this row left to the market. Each reads as a placeholder. */
@@ -34,6 +36,7 @@ export class CandidateRow extends TradeRow {
 
   override cell(field: TradeField): Cell {
     if (field === "side") return this.isHeld() ? "buy" : "receive";
+    if (field === "quantity") return undefined;
     if (field === "notional") return this.given(field) ?? USUAL_SIZE;
     return this.given(field) ?? (field === "curve" ? this.usualCurve : undefined);
   }
@@ -58,7 +61,7 @@ export class CandidateRow extends TradeRow {
   }
 
   override needed<T>(name: string, value: T | undefined): T {
-    if (value !== undefined || (name !== "fxrate" && name !== "foreignnotional")) return super.needed(name, value);
+    if (value !== undefined || !LEFT_TO_MARKET.includes(name)) return super.needed(name, value);
     this.leftOut.add(name);
     return 1 as T;
   }

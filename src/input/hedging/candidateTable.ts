@@ -2,13 +2,13 @@ import { atPar } from "../../hedging/candidates";
 import { checkCandidateCount } from "../../hedging/problem";
 import { fail, within } from "../../messages";
 import { productOf } from "../../products/catalogue";
-import { withForeignAtSpot } from "../../products/crossCurrency";
+import { withForeignAtSpot } from "../../products/crossCurrencyProduct";
 import { filled, isBlank, type Cell, type Cells } from "../cells";
 import type { GivenMarket } from "../market/market";
 import { asPercentText, readPositive, readRatio } from "../numbers";
 import { TRADE_FIELDS, type TradeField } from "../trades/columns";
 import { isList } from "../trades/columnScales";
-import { parseProduct } from "../trades/productText";
+import { parseProduct, priceOptionOf } from "../trades/productText";
 import type { Said } from "../trades/rowFields";
 import { readFixedSide, readPaperSide } from "../trades/sides";
 import { checkColumns, columnsAs, layOutTrades, notesOnTable } from "../trades/table";
@@ -22,7 +22,7 @@ const OPTION_COLUMNS = [...TRADE_OPTIONS, ...Object.keys(CONSTRAINTS)];
 function productWord(row: CandidateRow): Cell {
   const written = row.cells[row.originOf("type")!.position];
   const product = parseProduct(written);
-  return product && !product.side ? written : row.type;
+  return product && !product.side && product.type === row.type ? written : row.type;
 }
 
 /** What the row states, in whole units and decimals. */
@@ -30,7 +30,7 @@ function recordOf(row: CandidateRow): TradeRecord {
   const [ids] = columnsAs(row.table, "id");
   const field = (name: TradeField): Cell => {
     const cell = name === "id" ? ids && row.cells[ids.position] : row.given(name);
-    if (isBlank(cell)) return undefined;
+    if (isBlank(cell) || name === "quantity") return undefined;
     if (name === "type") return productWord(row);
     return (name === "rate" || name === "fixing") && !isList(cell) ? readRatio(cell) : cell;
   };
@@ -59,11 +59,11 @@ function readEntry(row: CandidateRow, cells: readonly Cell[]): CandidateEntry {
     if (!leftOut.has("foreignnotional") && !hasBothNotionals) fail("candidateNotionals");
     if (!hasBothNotionals) terms = withForeignAtSpot(terms, market);
   }
-  const rateColumn = terms.type === "fxforward" ? "fxrate" : "rate";
-  const isAtPar = terms.type === "fxforward" ? leftOut.has("fxrate") : productOf(terms).par && !row.has("rate");
+  const priceOption = priceOptionOf(terms.type);
+  const isAtPar = priceOption ? leftOut.has(priceOption) : productOf(terms).par && !row.has("rate");
   if (isAtPar && "rate" in terms) {
     terms = atPar(terms, market);
-    record = { ...record, [rateColumn]: terms.rate as number };
+    record = { ...record, [priceOption ?? "rate"]: terms.rate as number };
   }
   const readSide = row.isHeld() ? readPaperSide : readFixedSide;
   const side = () => readSide(record.side);

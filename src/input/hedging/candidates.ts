@@ -30,8 +30,10 @@ export interface ListedCandidate extends TradeCandidate {
 
 /** Dates in place of terms that count from today, so that it stays the same trade tomorrow. */
 function datesOf(terms: TradeTerms, today: Day): TradeRecord {
+  if (terms.type === "bondfuture") return {};
   if ("delivery" in terms) return { end: terms.delivery };
-  if (terms.type === "bond" && terms.start && terms.start > today) return { start: terms.start, end: terms.maturity };
+  if ("maturity" in terms && "start" in terms && terms.start && terms.start > today)
+    return { start: terms.start, end: terms.maturity };
   if ("maturity" in terms) return { end: terms.maturity };
   return "start" in terms ? { start: terms.start } : {};
 }
@@ -73,5 +75,6 @@ export function* readCandidates(
     within("candidates", () => within(row, () => withLimits(read(), i, listed.length, market, options))),
   );
   market.series.checkUse();
+  market.schedules?.checkUse();
   return { listed: candidates, notes: notes() };
 }

@@ -1,8 +1,11 @@
+import { quoteOfFuture } from "../../curves/futureQuotes";
 import type { Curve } from "../../market/curve";
 import type { Market } from "../../market/market";
+import { futurePeriod } from "../../market/rateFutures";
 import { PermutaError } from "../../messages";
 import { exchangeFactorNamed, quoteAt, type Factor } from "../../risk/factors";
 import type { Term } from "../../time/term";
+import { contractIn } from "../contractMonths";
 import { quoteLabelOf } from "../curves/tickers";
 import { readFilledTerm } from "../terms";
 import { findCurve } from "./market";
@@ -26,6 +29,12 @@ export function readHeading(market: Market, header: string): Heading | undefined
   const text = header.replace(/\(.*\)|\[.*\]|\s(bps?|pbs?|%)\s*$/gi, "").trim();
   const pair = exchangeFactorNamed(market, text);
   if (pair) return { kind: "fx", ...pair };
+  const contract = contractIn(text);
+  const ofContract = contract && findCurve(market, contract.market);
+  if (ofContract) {
+    const { label } = quoteOfFuture(futurePeriod(contract.month(market.date), contract.months), 0);
+    return quoteAt(ofContract, { label }) && { kind: "rate", on: ofContract, label };
+  }
   const ticker = quoteLabelOf(text);
   const ofTicker = ticker?.market && findCurve(market, ticker.market);
   if (ofTicker) return { kind: "rate", on: ofTicker, label: ticker.term, term: termIn(ticker.term) };

@@ -1,10 +1,10 @@
 import { indexOf, type Conventions } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
 import type { Fixings } from "../../market/fixings";
-import type { IndexName } from "../../market/indices";
+import { INDEX_NAMES, INDICES, type IndexName } from "../../market/indices";
 import { fail, within } from "../../messages";
 import { isOmitted, type Cells } from "../cells";
-import { namesIndices, readFixings } from "../fixingTables";
+import { namesIndices, readIndexFixings } from "../fixingTables";
 
 /** A book's fixings. Those that name no index may serve any one index, and no more. */
 export class BookFixings {
@@ -13,10 +13,15 @@ export class BookFixings {
   private readonly doubtful = new Set<IndexName>();
 
   constructor(cells: Cells, curves: readonly Curve[]) {
-    for (const { spec } of curves) {
-      const fixings = readFixings(cells, spec.conventions.market);
-      const { name } = indexOf(spec.conventions);
-      this.byIndex[name] = isOmitted(cells) || namesIndices(cells) ? fixings : this.watched(name, fixings);
+    const markets = curves.map(({ spec }) => spec.conventions.market);
+    const isShared = within("fixings", () => !isOmitted(cells) && !namesIndices(cells));
+    for (const name of INDEX_NAMES) {
+      // A Bonde floats on F-TIIE whatever peso curve it is valued on.
+      const mayServe = name === "UNLISTED" || markets.includes(INDICES[name].base);
+      const isOfBondes = name === "FTIIE" && curves.some(({ spec }) => spec.conventions.currency === "MXN");
+      if (!mayServe && !isOfBondes) continue;
+      const fixings = readIndexFixings(cells, name === "UNLISTED" && isShared ? markets[0] : name);
+      this.byIndex[name] = isShared ? this.watched(name, fixings) : fixings;
     }
   }
 

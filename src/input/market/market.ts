@@ -5,20 +5,23 @@ import { currenciesOf, curveNames, marketOf, type Market } from "../../market/ma
 import { remember } from "../../math/remember";
 import { fail, shown, within } from "../../messages";
 import { keyOf } from "../../text/keys";
-import { filled, type Cell, type Cells } from "../cells";
+import { filled, isOmitted, type Cell, type Cells } from "../cells";
 import { bindChoices, COLUMN_OPTIONS, type ColumnChoices } from "../columns/columnChoices";
+import { indexNamedIn, type NamedIndex } from "../columns/indexNames";
 import { findMarket, readCurrency } from "../conventions";
 import { readCurves } from "../curves/readCurve";
 import { readPositive } from "../numbers";
 import { readOptions, type Options, type OptionSpec } from "../options";
 import { marketNamed } from "../trades/floatingText";
 import { BookFixings } from "./fixings";
+import { BookSchedules, UNMATCHED_OPTION } from "./schedules";
 
 /** A market as a formula's arguments give it. */
 export interface GivenMarket extends Market {
   readonly series: BookFixings;
   /** What the user said of the columns of the formula's tables. */
   readonly columns?: ColumnChoices;
+  readonly schedules?: BookSchedules;
 }
 
 /** By its name; else by its market or its currency, where only one curve has it. */
@@ -32,6 +35,12 @@ export function findCurve({ curves }: CurveSet, name: Cell): Curve | undefined {
     only(({ conventions, source }) => conventions.market === findMarket(name) && source !== "basis") ??
     only(({ conventions }) => keyOf(conventions.currency) === keyOf(name))
   );
+}
+
+/** The index that a curve was asked for by, such as `TIIE 91`, if it is not the one of that curve's own swaps. */
+export function indexBeyondMarket(name: Cell, { spec }: Curve): NamedIndex["name"] {
+  const index = indexNamedIn(name);
+  return index?.market === spec.conventions.market && index.name !== index.market ? index.name : undefined;
 }
 
 export function readCurveName(set: CurveSet, name: Cell): Curve {
@@ -54,9 +63,11 @@ const curveSets = new WeakMap<readonly Curve[], CurveSet>();
 export type MarketCells = Readonly<Record<"curves" | "fixings" | "options", Cells> & Record<string, Cells>>;
 
 /** The trades come first. */
-export function tablesIn({ trades, assets, ...others }: MarketCells): Cells[] {
+export function tablesIn({ trades, assets, schedules, ...others }: MarketCells): Cells[] {
   const rest = Object.entries(others).filter(([name]) => !["curves", "fixings", "options"].includes(name));
-  return [trades, assets, ...rest.map(([, table]) => table)].filter((table) => table !== undefined);
+  return [trades, assets, ...rest.map(([, table]) => table), isOmitted(schedules) ? undefined : schedules].filter(
+    (table) => table !== undefined,
+  );
 }
 
 /** The market, and a function's options with those of every book: `columns`, `currency`, and rates such as `USDMXN`. */
@@ -74,6 +85,7 @@ export function readMarketAndOptions<Spec extends OptionSpec>(
     ...spec,
     ...pairSpec,
     ...COLUMN_OPTIONS,
+    ...UNMATCHED_OPTION,
     currency: readCurrency,
   });
   const given = read.columns as ColumnChoices | undefined;
@@ -82,6 +94,9 @@ export function readMarketAndOptions<Spec extends OptionSpec>(
     .map((pair) => ({ ...pair, rate: read[keyOf(pairName(pair))] as number }))
     .filter(({ rate }) => rate);
   const series = new BookFixings(cells.fixings, set.curves);
+  const schedules = isOmitted(cells.schedules)
+    ? undefined
+    : new BookSchedules(cells.schedules, columns, read.unmatched === "ignore");
   const data = { fixings: series.byIndex, exchangeRates, currency: read.currency as string | undefined };
-  return [{ ...within("options", () => marketOf(set, data)), series, columns }, read as Options<Spec>];
+  return [{ ...within("options", () => marketOf(set, data)), series, columns, schedules }, read as Options<Spec>];
 }

@@ -1,13 +1,16 @@
 import { fail, listed, shown, within } from "../../messages";
-import { checkBillPrice } from "../../products/bill";
+import { BILL_FACE, checkBillPrice } from "../../products/bill";
 import { BONO_M, makeBond, type Bond, type CouponRule } from "../../products/bond";
+import type { OddTerms } from "../../products/couponDates";
+import { calendarOf } from "../../time/calendar";
 import type { Day } from "../../time/day";
 import type { ExcelBasis } from "../../time/excelBasis";
 import { dateAfter, lengthInDays, lengthInMonths } from "../../time/term";
 import { filled, optional, single, type Cell, type Cells } from "../cells";
-import { readDayCount, readExcelBasis } from "../conventions";
+import { CALENDAR_OPTIONS, calendarWith, readDayCount, readExcelBasis, SCHEDULE_OPTIONS } from "../conventions";
 import { readDate } from "../dates";
 import { parseNumber, readNotNegative, readPositive, readRate, readRatio } from "../numbers";
+import { readOptions, type Options } from "../options";
 import { bareNumber, parseTenor, readFilledTerm, readTenor } from "../terms";
 import { NO_OPTIONS, type TradeRow, type TradeType } from "./row";
 import { readPaperSide } from "./sides";
@@ -25,11 +28,27 @@ export function readBondFrequency(cell: Cell): Frequency {
   return days ? { days } : fail("bondFrequency", { value: shown(value) });
 }
 
-export function couponRule(frequency: Frequency, basis: ExcelBasis | undefined): CouponRule {
-  if (typeof frequency === "number") return { perYear: frequency, basis: basis ?? 0 };
+export const ODD_OPTIONS = {
+  ...CALENDAR_OPTIONS,
+  issue: readDate,
+  first: readDate,
+  roll: (cell: Cell) => {
+    const roll = SCHEDULE_OPTIONS.roll(cell);
+    return roll === "imm" ? fail("optionConflict", { option: "roll=IMM", other: "bond" }) : roll;
+  },
+};
+
+export function oddTermsOf({ issue, first, roll, ...others }: Options<typeof ODD_OPTIONS>): OddTerms {
+  const hasCalendar = others.calendar ?? others.holidays;
+  if (hasCalendar && !roll) fail("optionNeeds", { option: "calendar", needed: "roll" });
+  return { issue, first, roll, calendar: hasCalendar && calendarWith(calendarOf("mexico"), others) };
+}
+
+export function couponRule(frequency: Frequency, basis: ExcelBasis | undefined, odd?: OddTerms): CouponRule {
+  if (typeof frequency === "number") return { perYear: frequency, basis: basis ?? 0, ...odd };
   // 0 may be a blank, and 2 is the actual/360 that these bonds use anyway.
   if (basis && basis !== 2) fail("basisNeedsFrequency");
-  return frequency ?? BONO_M;
+  return { ...(frequency ?? BONO_M), ...odd };
 }
 
 /** With Excel's arguments a rate may be any size, as in Excel. */
@@ -49,6 +68,7 @@ export interface BondCells {
   readonly redemption?: Cells;
   readonly frequency: Cells;
   readonly basis: Cells;
+  readonly options?: Cells;
 }
 
 export function bondOf(
@@ -69,6 +89,7 @@ export function readBond(cells: BondCells): { bond: Bond; rule: CouponRule } {
   const rule = couponRule(
     optional("frequency", cells.frequency, readBondFrequency),
     optional("basis", cells.basis, readExcelBasis),
+    oddTermsOf(readOptions(cells.options, ODD_OPTIONS)),
   );
   const maturity = single("maturity", cells.maturity, readDate);
   const coupon = single("coupon", cells.coupon, filled);
@@ -89,14 +110,14 @@ export function readBillPrice(cell: Cell): number {
 }
 
 /** A term counts from the start if there is one, else from the curve's date. */
-function readPaper(row: TradeRow) {
+function readPaper(row: TradeRow, face?: number) {
   const curve = row.curve();
   const start = row.has("start") ? dateAfter(curve.date, row.start()) : undefined;
   const terms = {
     curve: curve.spec.name,
     discount: row.discountName(),
     side: row.read("side", readPaperSide),
-    notional: row.notional(),
+    notional: row.notional(face),
     maturity: dateAfter(start ?? curve.date, row.end()),
   };
   return { start, terms };
@@ -132,14 +153,19 @@ function rowCouponRule(frequency: ReturnType<typeof readRowFrequency>, basis?: E
   return basis === undefined || basis === 2 ? fail("bondMonthsOrDays") : couponRule(frequency.perYear, basis);
 }
 
-const BOND_ROW_OPTIONS = { frequency: readRowFrequency, daycount: readRowBasis, redemption: readPositive };
+const BOND_ROW_OPTIONS = {
+  ...ODD_OPTIONS,
+  frequency: readRowFrequency,
+  daycount: readRowBasis,
+  redemption: readPositive,
+};
 
 export const BOND_ROWS: TradeType = {
   options: BOND_ROW_OPTIONS,
   read(row) {
-    const { frequency, daycount, redemption } = row.options(BOND_ROW_OPTIONS);
-    const { start, terms } = readPaper(row);
-    const rule = rowCouponRule(frequency, daycount);
+    const { frequency, daycount, redemption, ...odd } = row.options(BOND_ROW_OPTIONS);
+    const { start, terms } = readPaper(row, 100);
+    const rule = { ...rowCouponRule(frequency, daycount), ...oddTermsOf(odd) };
     return { type: "bond", ...terms, start, coupon: readCoupon(row.fixedRate(), rule), redemption, rule };
   },
 };
@@ -149,6 +175,7 @@ export const ZERO_ROWS: TradeType = {
   read(row) {
     row.options(NO_OPTIONS);
     row.refuse("rate");
-    return { type: "zero", ...readPaper(row).terms };
+    const isCetes = /cete/i.test(String(row.cells[row.originOf("type")!.position]));
+    return { type: "zero", ...readPaper(row, isCetes ? BILL_FACE : undefined).terms };
   },
 };

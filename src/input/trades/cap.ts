@@ -3,6 +3,7 @@ import type { CapTerms } from "../../products/cap";
 import type { PerPeriod } from "../../products/perPeriod";
 import { choice } from "../choices";
 import { list, type Options } from "../options";
+import { SCHEDULE_LINK } from "./amortization";
 import { modelFor, readRates, readVolatilities, readVolatilityModel, type DealDates } from "./fields";
 import { ONE_LEG_OPTIONS, oneLegOn } from "./note";
 import type { TradeRow, TradeType } from "./row";
@@ -32,7 +33,7 @@ export function capTermsOn(
   };
 }
 
-const CAP_ROW_OPTIONS = { ...CAP_OPTIONS, vol: list(readVolatilities) };
+const CAP_ROW_OPTIONS = { ...CAP_OPTIONS, ...SCHEDULE_LINK, vol: list(readVolatilities) };
 const COLLAR_ROW_OPTIONS = { ...COLLAR_OPTIONS, ...CAP_ROW_OPTIONS, floorstrike: list(readRates) };
 
 function readCapRow(row: TradeRow, options: Options<typeof CAP_ROW_OPTIONS>): Omit<CapTerms, "type"> {

@@ -7,6 +7,7 @@ import { exportedDate, parseDate } from "../dates";
 import { isLabel } from "../grid";
 import { parseNumber, parseScaledRate } from "../numbers";
 import { bareNumber, readStart } from "../terms";
+import { AMORTIZATION_OPTIONS, isProfileText } from "./amortization";
 import { parseAmountText } from "./amountText";
 import { isFloatingText } from "./floatingText";
 import { mentionsProduct } from "./productText";
@@ -39,6 +40,7 @@ const RULES: readonly Rule<string>[] = [
     `current remaining original initial agreed value reference trade loan total fixed floating asOf ${EITHER_LEG}`,
   ],
   ["notional", "covered"],
+  ["quantity", "quantity", "id total amount"],
   ["unused", "notional|principal|balance|amount equivalent"],
   ["unused", "amount interest|payment|flow|settlement|coupon", `fixed floating ${EITHER_LEG}`],
   [["level", "curve"], "rate floating|reference|base|index", "options interest"],
@@ -85,6 +87,7 @@ const RULES: readonly Rule<string>[] = [
   ["vol", "volatility", "normal black market cap"],
   [["redemption", "amortization"], "repayment|profile", "type principal notional payment"],
   ["amortization", "repayment frequency|period", "principal"],
+  ["grace", "grace", "period time term principal"],
   ["status", "status", "trade"],
   ["options", "options"],
 ];
@@ -130,6 +133,8 @@ const FITS: Readonly<Record<string, (cell: Cell) => boolean>> = {
   vol: isRateSized,
   fxrate: isRateSized,
   foreignnotional: (cell) => figureIn(cell) !== undefined,
+  quantity: (cell) => figureIn(cell) !== undefined,
+  grace: (cell) => reads(AMORTIZATION_OPTIONS.grace, cell),
   redemption: (cell) => figureIn(cell) !== undefined,
   start: (cell) => isDate(cell) || (typeof cell === "string" && reads(readStart, cell)),
   end: (cell) => isDate(cell) || reads(readStart, cell),
@@ -146,7 +151,7 @@ const FITS: Readonly<Record<string, (cell: Cell) => boolean>> = {
   floating: (cell) => reads(CONVENTION_OPTIONS.floating, cell),
   spot: (cell) => reads(CONVENTION_OPTIONS.spot, cell),
   currency: (cell) => !!currenciesIn(cell),
-  amortization: (cell) => isBullet(cell) || isAmortizing(cell) || isFrequencyText(cell),
+  amortization: (cell) => isBullet(cell) || isAmortizing(cell) || isProfileText(cell) || isFrequencyText(cell),
 };
 
 /** Whether most of a column's distinct values fit a role. */
@@ -159,7 +164,7 @@ export const TELLING_CONTENTS: Readonly<Record<string, (cell: Cell) => boolean>>
   curve: (cell) => isFloatingText(cell) || saysFloating(cell),
   daycount: (cell) => isDayCount(cell) && readDayCount(cell).name !== "ACT/360",
   currency: (cell) => !!currenciesIn(cell)?.some((currency) => currency !== "MXN"),
-  amortization: isAmortizing,
+  amortization: (cell) => isAmortizing(cell) || isProfileText(cell),
   frequency: (cell) => isLabel(cell) && cell.length > 5 && isFrequencyText(cell),
   side: isSideText,
   type: (cell) => mentionsProduct(cell) && !/^\s*(swap|irs)( de tasas?)?( tiie( ?28)?)?\s*$/i.test(String(cell)),

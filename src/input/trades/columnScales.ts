@@ -16,7 +16,7 @@ import { readFigure, readRate } from "../numbers";
 import { evidenceOf, refuseOpenScale } from "../rateColumn";
 import { bareNumber } from "../terms";
 import { MEASURES, type TradeColumn } from "./columns";
-import { parseProduct } from "./productText";
+import { parseProduct, priceOptionOf } from "./productText";
 import { columnsAs, type TradeTable } from "./table";
 import { afterFixed } from "./termTexts";
 
@@ -104,12 +104,12 @@ export const isOfRates = ({ role, isDoubtful }: TradeColumn): boolean =>
 
 export const rateKindOf = ({ role }: TradeColumn): RateKind => (MEASURES[role!] ?? "spread") as RateKind;
 
-/** A cell for each row, without the exchange rates that forwards may have among the rates. */
+/** A cell for each row, without the prices that forwards and futures may have among the rates. */
 export function ratesIn(table: TradeTable, { position, role }: TradeColumn): Cell[] {
   const [types] = columnsAs(table, "type");
-  const isForward = once((cell: Cell) => parseProduct(cell)?.type === "fxforward");
+  const isPriced = once((cell: Cell) => !!priceOptionOf(parseProduct(cell)?.type));
   return table.body.map((row) => {
-    if (types && isForward(row[types.position])) return undefined;
+    if (types && role !== "coupon" && isPriced(row[types.position])) return undefined;
     return role === "leg" ? (afterFixed(row[position]) ?? row[position]) : row[position];
   });
 }

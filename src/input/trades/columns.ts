@@ -22,6 +22,7 @@ export const TRADE_FIELDS = [
   "discount",
   "currency",
   "fixing",
+  "quantity",
   "options",
 ] as const;
 export type TradeField = (typeof TRADE_FIELDS)[number];
@@ -37,6 +38,12 @@ export interface TradeColumn {
   readonly isDoubtful?: boolean;
 }
 
+/** Options that hold one date. */
+export const DATE_ROLES = ["feedate", "first", "last", "issue", "unwind"];
+
+/** Fields and options that hold a figure which is neither a rate nor an amount of money. */
+export const NUMBER_ROLES = ["fxrate", "redemption", "price", "udi"];
+
 export const MEASURES: Readonly<Record<string, Measure>> = {
   notional: "amount",
   foreignnotional: "amount",
@@ -46,6 +53,10 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   coupon: "rate",
   fixing: "rate",
   floorstrike: "rate",
+  capstrike: "rate",
+  levelrate: "rate",
+  marketspread: "spread",
+  unwindamount: "amount",
   foreignrate: "rate",
   spread: "spread",
   vol: "volatility",
@@ -65,6 +76,22 @@ const BY_RULES = [
   "amortizacion",
   "spot",
   "tipodecambio",
+  "index",
+  "indice",
+  "first",
+  "last",
+  "issue",
+  "emision",
+  "cap",
+  "techo",
+  "perfil",
+  "gracia",
+  "grace",
+  "reset",
+  "tabla",
+  "schedule",
+  "fechas",
+  "dates",
 ];
 const FIXING = { fixing: "fixings currentrate tasavigente" };
 
@@ -170,7 +197,7 @@ export function areTradeHeaders(headers: readonly Header[]): boolean {
       : [];
   });
   const has = (...names: string[]) => names.some((name) => roles.includes(name));
-  return has("notional")
+  return has("notional", "quantity")
     ? has("side", "leg") || (has("start") && has("rate", "type", "curve") && !has("amortization"))
     : has("side") && has("end");
 }

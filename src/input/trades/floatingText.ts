@@ -2,7 +2,7 @@ import type { MarketName } from "../../market/conventions";
 import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail, percent, shown } from "../../messages";
 import type { Cell } from "../cells";
-import { indexIn, type NamedIndex } from "../columns/indexNames";
+import { indexIn, indexNamedIn, isAboutIndex } from "../columns/indexNames";
 import { LARGEST_DECIMAL } from "../columns/scale";
 import { withoutAccents } from "../columns/words";
 import { parseNumber } from "../numbers";
@@ -41,29 +41,10 @@ export function splitSpread(text: string): FloatingText {
   return { index, spread: () => (/^(\+|mas|plus)/i.test(sign) ? 1 : -1) * spreadOf(size, unit.toLowerCase()) };
 }
 
-/** Words that may stand beside an index's name and change nothing. */
-const BESIDE_ANY =
-  /\b(mxn?|usd|banxico|index|indice|curva|curve|tasa|rate|variable|flotante|float(ing)?|flat|de)\b|[().:]/gi;
-const BESIDE_OVERNIGHT =
-  /\b(ois|compound(ed)?|comp|cmp|compuesta|capitalizada|overnight|daily|diaria|1 ?d|in arrears)\b/gi;
-
-/** An index, without a second name for it, as in `Overnight TIIE (F-TIIE)`. */
-function indexOnce(text: string): NamedIndex | undefined {
-  const index = indexIn(text);
-  const again = index?.market && indexIn(index.rest);
-  return again && again.market === index.market ? again : index;
-}
-
 /** The market of a text that names an index and says no more, such as `MXN-TIIE-Banxico`. */
-export function marketNamed(cell: Cell): MarketName | undefined {
-  const index = typeof cell === "string" && cell.length <= LONGEST_TEXT ? indexOnce(cell) : undefined;
-  const rest = index?.rest.replace(BESIDE_ANY, "") ?? "";
-  return (index?.market === "TIIE28" ? rest : rest.replace(BESIDE_OVERNIGHT, "")).trim() ? undefined : index?.market;
-}
+export const marketNamed = (cell: Cell): MarketName | undefined => indexNamedIn(cell)?.market;
 
 /** Whether a cell is an index, of a market here or not, with or without its spread. */
 export function isFloatingText(cell: Cell): cell is string {
-  if (typeof cell !== "string" || cell.length > LONGEST_TEXT) return false;
-  const index = indexOnce(splitSpread(cell).index);
-  return !!index && !/[a-z]{3}/i.test(index.rest.replace(BESIDE_ANY, "").replace(BESIDE_OVERNIGHT, ""));
+  return typeof cell === "string" && cell.length <= LONGEST_TEXT && isAboutIndex(splitSpread(cell).index);
 }

@@ -3,7 +3,7 @@ import { startDate, termEnd } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
 import type { FraTerms } from "../../products/fra";
 import { choice } from "../choices";
-import { CALENDAR_OPTIONS, CONVENTION_OPTIONS, withConventions } from "../conventions";
+import { CALENDAR_OPTIONS, CONVENTION_OPTIONS, readIndex, withConventions } from "../conventions";
 import type { Options } from "../options";
 import type { Deal } from "./fields";
 import type { TradeType } from "./row";
@@ -12,7 +12,7 @@ const { roll, daycount, spot, paymentlag, fixinglag } = CONVENTION_OPTIONS;
 
 export const FRA_PERIOD_OPTIONS = { ...CALENDAR_OPTIONS, roll, daycount };
 
-export const FRA_RATE_OPTIONS = { ...FRA_PERIOD_OPTIONS, spot, fixinglag };
+export const FRA_RATE_OPTIONS = { ...FRA_PERIOD_OPTIONS, spot, fixinglag, index: readIndex };
 
 export const FRA_OPTIONS = { ...FRA_RATE_OPTIONS, paymentlag, settlement: choice({ end: "final", start: "inicio" }) };
 

@@ -1,10 +1,16 @@
-import { fail, shown } from "../../messages";
-import { futureExpiry, MOST_FUTURE_PERIODS, type SwapFuture } from "../../products/futureContracts";
+import {
+  futureExpiry,
+  MOST_FUTURE_PERIODS,
+  SWAP_FUTURE,
+  TIIE_FUTURE_FACE,
+  type SwapFuture,
+} from "../../products/futureContracts";
 import type { Day } from "../../time/day";
 import { DAYS_PER_PERIOD, lengthInDays, periods, swapLength } from "../../time/term";
 import type { Cell } from "../cells";
 import { choice } from "../choices";
-import { dateInText, readDate } from "../dates";
+import { isContractMonth, readContractMonth } from "../contractMonths";
+import { readDate } from "../dates";
 import { readRate, wholeNumber } from "../numbers";
 import { parseTenor } from "../terms";
 import { NO_OPTIONS, type TradeRow, type TradeType } from "./row";
@@ -25,18 +31,6 @@ export function readPeriods(cell: Cell): number {
   )(tenor ? lengthInDays(swapLength(tenor, periods(1)))! / DAYS_PER_PERIOD : cell);
 }
 
-export function isContractMonth(cell: Cell): cell is string {
-  return typeof cell === "string" && /^\s*(\d{4}[-/]\d\d?|[a-z]+[-/ ]*\d+)\s*$/i.test(cell);
-}
-
-/** Any date in a contract's month, or the month as `2026-09` or `sep-26`. */
-export function readContractMonth(value: Cell): Day {
-  if (!isContractMonth(value)) return readDate(value);
-  return (
-    dateInText(/^\s*\d{4}/.test(value) ? `${value}-15` : `15-${value}`) ?? fail("notDate", { value: shown(value) })
-  );
-}
-
 export function readExpiryOfMonth(cell: Cell): Day {
   return futureExpiry(readContractMonth(cell));
 }
@@ -46,11 +40,11 @@ export function readExpiry(cell: Cell): Day {
   return isContractMonth(cell) ? readExpiryOfMonth(cell) : readDate(cell);
 }
 
-function readPosition(row: TradeRow) {
+function readPosition(row: TradeRow, face: number) {
   return {
     ...row.links(row.curve()),
     side: row.read("side", readPaperSide),
-    notional: row.notional(),
+    notional: row.notional(face),
     rate: row.fixedRate(),
   };
 }
@@ -65,7 +59,7 @@ export const FUTURE_ROWS: TradeType = {
       type: "future",
       periods: row.read("end", readPeriods),
       expiry: row.read("start", readExpiry),
-      ...readPosition(row),
+      ...readPosition(row, SWAP_FUTURE.face),
       coupon,
       factor,
     };
@@ -78,7 +72,7 @@ export const STRIP_ROWS: TradeType = {
     row.options(NO_OPTIONS);
     return {
       type: "strip",
-      ...readPosition(row),
+      ...readPosition(row, TIIE_FUTURE_FACE),
       firstMonth: row.read("start", readContractMonth),
       count: row.read("end", readPeriods),
     };

@@ -23,25 +23,33 @@ export function readRowCurvePair(row: TradeRow, foreignName: string | undefined)
   return { home, foreign };
 }
 
+/** An amount of the foreign currency, bought or sold. `size` is that of one contract. */
+export function readForeignPosition(row: TradeRow, curves: BothLegs<Curve>, size?: number) {
+  const { currency } = curves.foreign.spec.conventions;
+  row.refuse("fixing");
+  if ((row.notionalCurrency() ?? currency) !== currency)
+    row.read("notional", () => fail("forwardNotional", { currency }));
+  return {
+    curve: curves.home.spec.name,
+    foreignCurve: curves.foreign.spec.name,
+    side: row.read("side", (cell) => readForwardSide(cell, currency)),
+    notional: row.notional(size),
+  };
+}
+
 const ROW_OPTIONS = { ...FX_OPTIONS, foreigncurve: readName, fxrate: readPositive };
 
 export const FX_FORWARD_ROWS: TradeType = {
   options: ROW_OPTIONS,
   read(row) {
     const options = row.options(ROW_OPTIONS);
-    row.refuse("fixing");
     const curves = readRowCurvePair(row, options.foreigncurve);
     const { currency } = curves.foreign.spec.conventions;
-    if ((row.notionalCurrency() ?? currency) !== currency)
-      row.read("notional", () => fail("forwardNotional", { currency }));
     const conventions = withConventions(fxConventions(curves), options);
     return {
       type: "fxforward",
-      curve: curves.home.spec.name,
-      foreignCurve: curves.foreign.spec.name,
+      ...readForeignPosition(row, curves),
       conventions,
-      side: row.read("side", (cell) => readForwardSide(cell, currency)),
-      notional: row.notional(),
       delivery: deliveryDate(curves.home.date, row.end(), conventions, currency),
       rate: row.needed("fxrate", options.fxrate),
     };

@@ -11,7 +11,7 @@ import type { TradeColumn } from "./columns";
 import type { RowFields, Said } from "./rowFields";
 
 const SHORT_TYPES = ["zero", "fra", "fxforward"];
-const COUNTED_TYPES = ["future", "strip"];
+const COUNTED_TYPES = ["future", "strip", "ratefuture", "fxfuture", "bondfuture"];
 /** No swap has more periods or months, so a larger number counts days. */
 const MOST_PERIODS = 390;
 /** Days by which a rolled date, or a start that is not given, may differ from a term's own end. */

@@ -1,24 +1,27 @@
 import { endDate, startDate, withFrequency } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
-import type { NoteTerms } from "../../products/notes";
-import { CONVENTION_OPTIONS, withConventions } from "../conventions";
-import { without, type Options } from "../options";
-import type { DealDates } from "./fields";
-import type { TradeType } from "./row";
+import { fail } from "../../messages";
+import type { NoteTerms, RateLimits } from "../../products/notes";
+import { choice } from "../choices";
+import { CONVENTION_OPTIONS, DATE_OPTIONS, LEG_OPTIONS, SCHEDULE_OPTIONS, withConventions } from "../conventions";
+import { list, without, type Options } from "../options";
+import { AMORTIZATION_OPTIONS, profileOf, SCHEDULE_LINK } from "./amortization";
+import { modelFor, readRates, readVolatilities, readVolatilityModel, type DealDates } from "./fields";
+import { TradeRow, type TradeType } from "./row";
 import { readPaperSide } from "./sides";
 
-export const ONE_LEG_OPTIONS = without(CONVENTION_OPTIONS, "fixedfrequency", "fixeddaycount");
+export const ONE_LEG_OPTIONS = { ...without(LEG_OPTIONS, "fixedfrequency", "fixeddaycount"), ...AMORTIZATION_OPTIONS };
 
 /** The conventions and dates of a product that has a floating leg alone. */
 export function oneLegOn(
   curve: Curve,
   dates: DealDates,
   options: Options<typeof ONE_LEG_OPTIONS>,
-): Pick<NoteTerms, "conventions" | "start" | "end"> {
+): Pick<NoteTerms, "conventions" | "start" | "end" | "amortization"> {
   const given = withConventions(curve.spec.conventions, options);
   const conventions = withFrequency(given, given.floatFrequency);
   const start = startDate(curve.date, dates.start, conventions);
-  return { conventions, start, end: endDate(start, dates.end, conventions) };
+  return { conventions, start, end: endDate(start, dates.end, conventions), amortization: profileOf(options) };
 }
 
 export function noteTermsOn(
@@ -29,17 +32,62 @@ export function noteTermsOn(
   return { type: "frn", ...deal, ...oneLegOn(curve, deal, options), paymentLag: options.paymentlag };
 }
 
+const LIMIT_OPTIONS = {
+  floorstrike: list(readRates),
+  capstrike: list(readRates),
+  strikeon: choice({ index: "indice", total: "allin tasatotal" }),
+  vol: list(readVolatilities),
+  model: readVolatilityModel,
+};
+
+function readLimits(options: Options<typeof LIMIT_OPTIONS>): RateLimits | undefined {
+  const { floorstrike: floor, capstrike: cap, strikeon: on, vol, model } = options;
+  if (floor === undefined && cap === undefined)
+    return on && fail("optionNeeds", { option: "strikeon", needed: "floor, cap" });
+  const sigma = vol ?? fail("limitsNeedVolatility");
+  return { floor, cap, on, volatility: { sigma, model: modelFor(sigma, model) } };
+}
+
+const NOTE_ROW_OPTIONS = { ...ONE_LEG_OPTIONS, ...SCHEDULE_LINK, ...LIMIT_OPTIONS };
+
+function readLoan(row: TradeRow) {
+  return { side: row.read("side", readPaperSide), notional: row.notionals(), start: row.start(), end: row.end() };
+}
+
 export const NOTE_ROWS: TradeType = {
-  options: ONE_LEG_OPTIONS,
+  options: NOTE_ROW_OPTIONS,
   read(row) {
     const curve = row.curve();
-    const deal = {
-      side: row.read("side", readPaperSide),
-      notional: row.notionals(),
-      spread: row.rates("spread"),
-      start: row.start(),
-      end: row.end(),
+    const deal = { ...readLoan(row), spread: row.rates("spread") };
+    const options = row.options(NOTE_ROW_OPTIONS);
+    const limits = readLimits(options);
+    return { ...noteTermsOn(curve, deal, options), ...row.links(curve), ...(limits && { limits }) };
+  },
+};
+
+const FIXED_LOAN_OPTIONS = {
+  ...SCHEDULE_OPTIONS,
+  ...DATE_OPTIONS,
+  ...AMORTIZATION_OPTIONS,
+  ...SCHEDULE_LINK,
+  spot: CONVENTION_OPTIONS.spot,
+};
+
+export const FIXED_LOAN_ROWS: TradeType = {
+  options: FIXED_LOAN_OPTIONS,
+  read(row) {
+    const curve = row.curve();
+    const options = row.options(FIXED_LOAN_OPTIONS);
+    const loan = readLoan(row);
+    row.refuse("fixing");
+    return {
+      type: "fixedloan",
+      ...loan,
+      ...oneLegOn(curve, loan, options),
+      rate: row.rates(),
+      paymentLag: options.paymentlag,
+      curve: curve.spec.name,
+      discount: row.discountName(),
     };
-    return { ...noteTermsOn(curve, deal, row.options(ONE_LEG_OPTIONS)), ...row.links(curve) };
   },
 };

@@ -2,14 +2,18 @@ import type { MarketName } from "../../market/conventions";
 import { fail, listed, shown } from "../../messages";
 import type { TradeTypeName } from "../../products/catalogue";
 import { filled, type Cell } from "../cells";
-import { indexIn } from "../columns/indexNames";
+import { indexIn, type NamedIndex } from "../columns/indexNames";
 import { withoutAccents, wordsOf } from "../columns/words";
 import { isSideText } from "./sides";
 
 /** The first that a text has decides, so `cross currency swap` is no plain swap. */
 const PRODUCT_NAMES: Readonly<Record<TradeTypeName, string>> = {
   xccy: "xccy|ccs|ccirs|cross ?currency|swap ?de ?divisas",
+  udiswap: "udi ?swap|swaps? (?:de )?udis?",
   swaption: "swaption",
+  fxfuture: "fx ?future|(?:dollar|usd) future|futuros? (?:del? |sobre el )?(?:dolar|usd)|deua",
+  bondfuture: "(?:bond|bono ?m) ?future|futuros? (?:del? |sobre )?bonos?(?: ?m)?",
+  ratefuture: "rate ?future|(?:(?:future|futuro) )?(?:cme )?(?:tie|ti3|sr1|sr3)(?: future)?",
   future: "swap ?future|future|futuro",
   strip: "strip|engrapado",
   fra: "fra|forward rate agreement",
@@ -18,7 +22,11 @@ const PRODUCT_NAMES: Readonly<Record<TradeTypeName, string>> = {
   floor: "floor|piso",
   swap: "(?:forward (?:start(?:ing)? )?)?(?:swaps?|irs|ois)(?: forward(?: start(?:ing)?)?)?|permuta",
   fxforward: "(?:fx ?)?(?:forward|fwd|outright)(?: (?:de )?(?:fx|divisas?|cambiario|tipo de cambio|outright))?|fx",
-  frn: "frn|floater|(?:term )?loan|credito|prestamo|bondes?|floating rate note",
+  fixedloan: "fixedloan",
+  frn: "frn|floater|(?:term )?loan|credito|prestamo|floating rate note",
+  bonde: "bondes?(?: ?[fgd])?",
+  bpa: "bpa[gs]? ?(?:28|91|182)?",
+  cb: "cb|cebur(?:es)?|certificados? bursatil(?:es)?",
   zero: "zero|cetes?|bill|flow|flujo|cupon ?cero",
   bond: "bond|bonos? ?m|bono|udibono",
 };
@@ -40,17 +48,44 @@ const DESCRIPTIONS = [
   "ir",
   "otc",
   "gubernamental",
+  "cme",
+  "mexder",
 ];
 
 /** What a cell such as `IRS TIIE 28`, `Payer swap` or `Cap comprado` says. */
 export interface ProductText {
   readonly type: TradeTypeName;
   readonly market?: MarketName;
+  readonly index?: Pick<NamedIndex, "name" | "market">;
+  /** Of a future that is named by its code. */
+  readonly length?: "1M" | "3M";
   readonly currency?: string;
   readonly side?: string;
   /** It says `tasa fija`, and nothing of a floating rate. */
   readonly isFixed: boolean;
+  readonly floats: boolean;
 }
+
+export const isOfTwoCurrencies = (type: TradeTypeName): boolean =>
+  ["xccy", "fxforward", "fxfuture", "udiswap"].includes(type);
+
+/** For a type that is struck at a price: the option that holds it. */
+export function priceOptionOf(type?: TradeTypeName): "fxrate" | "price" | undefined {
+  if (type === "swap") return undefined;
+  if (type === "fxforward") return "fxrate";
+  return type === "ratefuture" || type === "fxfuture" || type === "bondfuture" ? "price" : undefined;
+}
+
+/** What a code says beside the product. */
+const CODES: readonly (readonly [RegExp, Pick<ProductText, "market" | "index" | "length">])[] = [
+  [/\btie\b/, { market: "FTIIE", length: "1M" }],
+  [/\bti3\b/, { market: "FTIIE", length: "3M" }],
+  [/\bsr1\b/, { market: "SOFR", length: "1M" }],
+  [/\bsr3\b/, { market: "SOFR", length: "3M" }],
+  [/bpa\D*28/, { index: { name: "CETES28" } }],
+  [/bpa\D*91/, { index: { name: "CETES91" } }],
+  [/bpa\D*182/, { index: { name: "MXGOV" } }],
+];
 
 const spaced = (text: string) =>
   withoutAccents(text)
@@ -65,7 +100,7 @@ function productIn(text: string) {
 export const mentionsProduct = (cell: Cell): boolean =>
   typeof cell === "string" &&
   cell.length <= 60 &&
-  !/\d{3}/.test(cell) &&
+  !/\d{3}/.test(cell.replace("182", "")) &&
   (!!productIn(spaced(cell)) || /vanilla|opci[oó]n|option/i.test(cell));
 
 /** Undefined if the text has a word that could change the product. */
@@ -74,9 +109,15 @@ export function parseProduct(cell: Cell): ProductText | undefined {
   const index = indexIn(cell);
   // A last letter or number tells `IRS A` from `IRS B`.
   const text = spaced(index?.rest ?? cell).replace(/\b(irs|swap) (?:[a-e]|\d\d?(?: [a-c])?) ?$/, "$1");
-  const [type, pattern] =
-    productIn(text) ?? (/vanilla|vainilla/.test(text) ? PATTERNS.find(([name]) => name === "swap")! : []);
-  if (!type || !pattern || (index && !index.market)) return undefined;
+  const implied = /vanilla|vainilla/.test(text)
+    ? "swap"
+    : index && /^ ?(swap )?udis? ?$/.test(text)
+      ? "udiswap"
+      : undefined;
+  const [named, pattern] = productIn(text) ?? PATTERNS.find(([name]) => name === implied) ?? [];
+  if (!named || !pattern || (index && !index.market)) return undefined;
+  const isOfOvernight = named === "future" && !/swap/.test(text) && (index?.name === "FTIIE" || index?.name === "SOFR");
+  const type = isOfOvernight ? "ratefuture" : named;
   const words = wordsOf(text.replace(pattern, " ")).filter(({ text }) => !DESCRIPTIONS.includes(text));
   const has = (name: string) => words.some(({ concept }) => concept === name);
   const sides = words.filter(({ text }) => text.length > 1 && isSideText(text));
@@ -84,27 +125,43 @@ export function parseProduct(cell: Cell): ProductText | undefined {
   const isKnown = ({ concept, units }: (typeof words)[number]) =>
     units?.currency ?? ["filler", "rate", "interest", "fixed", "floating"].includes(concept!);
   if (!words.every((word) => sides.includes(word) || isKnown(word))) return undefined;
-  const isOfTwoCurrencies = type === "xccy" || type === "fxforward";
-  if ((!isOfTwoCurrencies && new Set(currencies).size > 1) || (type === "bond" && (has("floating") || index)))
-    return undefined;
+  const isOfPair = isOfTwoCurrencies(type);
+  if ((!isOfPair && new Set(currencies).size > 1) || (type === "bond" && (has("floating") || index))) return undefined;
   const legWords = words.filter(
     (word) => sides.includes(word) || word.concept === "fixed" || word.concept === "floating",
   );
+  const isOfIndex = index && !index.isLoose && (!isOfPair || type === "udiswap");
   return {
     type,
-    market: index?.isLoose || isOfTwoCurrencies ? undefined : index?.market,
-    currency: isOfTwoCurrencies ? currencies.find((currency) => currency !== "MXN") : currencies[0],
+    market: isOfIndex ? index.market : undefined,
+    index: isOfIndex ? index : undefined,
+    currency: isOfPair ? currencies.find((currency) => currency !== "MXN") : currencies[0],
     side:
       sides.length === 0 || type === "swaption"
         ? undefined
         : (type === "swap" ? legWords : sides).map(({ text }) => text).join(" "),
     isFixed: has("fixed") && !has("floating") && !index,
+    floats: has("floating") || !!index || /frn|floater/.test(text),
+    ...CODES.find(([code]) => code.test(text))?.[1],
   };
 }
 
+/** A cell's message has no room for them all. */
+const USUAL_PRODUCTS = [
+  "swap",
+  "fra",
+  "xccy",
+  "fxforward",
+  "bond",
+  "bonde",
+  "cetes",
+  "loan",
+  "future",
+  "cap",
+  "floor",
+  "swaption",
+];
+
 export function readProduct(cell: Cell): ProductText {
-  return (
-    parseProduct(filled(cell)) ??
-    fail("notProduct", { value: shown(cell), choices: listed(Object.keys(PRODUCT_NAMES).sort()) })
-  );
+  return parseProduct(filled(cell)) ?? fail("notProduct", { value: shown(cell), choices: listed(USUAL_PRODUCTS) });
 }

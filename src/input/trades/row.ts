@@ -7,6 +7,7 @@ import type { PerPeriod } from "../../products/perPeriod";
 import type { FloatingTerms, Side } from "../../products/product";
 import type { Term } from "../../time/term";
 import { isBlank, once, type Cell, type Reader } from "../cells";
+import type { NamedIndex } from "../columns/indexNames";
 import { labelOfColumn } from "../columns/labelledTable";
 import { LARGEST_DECIMAL } from "../columns/scale";
 import { withConventions, type ConventionOptions } from "../conventions";
@@ -14,10 +15,13 @@ import { findCurve, readCurveName, type GivenMarket } from "../market/market";
 import { readRatio } from "../numbers";
 import { optionEntries, optionsFrom, type Entry, type Options, type OptionSpec } from "../options";
 import { bareNumber, readFilledTerm, readStart } from "../terms";
+import { SCHEDULE_LINK } from "./amortization";
 import type { TradeColumn, TradeField } from "./columns";
 import { isList } from "./columnScales";
 import { readNotional, readNotionals, readRates, type Deal } from "./fields";
 import { isFloatingText } from "./floatingText";
+import { withSchedule } from "./scheduled";
+import type { LoanTable } from "./scheduleTable";
 import { readFixedSide } from "./sides";
 import { StatedRow } from "./statedRow";
 import { columnsAs, hasColumnFor, refuseMissing, type TradeTable } from "./table";
@@ -27,6 +31,9 @@ export const NO_OPTIONS = {};
 /** Options that a column may give to every row, though they change nothing in a type that does not take them. */
 const IDLE_OPTIONS: Readonly<Record<string, RegExp>> = {
   fxrate: /./,
+  price: /./,
+  udi: /./,
+  index: /zero|^bond$|fixedloan/,
   vol: /./,
   model: /./,
   fee: /cap|floor|collar|swaption/,
@@ -40,6 +47,11 @@ const conventionsReader = ({ spec }: Curve) =>
 
 /** A cell holds a value for each period as `100|90|80`. */
 const readRowNotional = (cell: Cell) => (isList(cell) ? readNotionals(cell.split("|")) : readNotional(cell));
+
+const NO_PROFILE = { amortization: undefined, grace: undefined, balloon: undefined };
+const BALANCE_WORDS = ["balance", "current", "remaining"] as const;
+
+type RowOptions = Options<typeof SCHEDULE_LINK>;
 
 export type MarketLinks = Omit<FloatingTerms, "conventions">;
 
@@ -57,6 +69,10 @@ export class TradeRow extends StatedRow {
   private readonly readFixedSide = once(readFixedSide);
   private readonly knownConventions = new Map<Curve, (options: ConventionOptions) => Conventions>();
   private readonly knownOptions = new Map<OptionSpec, Map<string, object>>();
+  private readonly idPosition?: number;
+  /** The options that the row's type has read. */
+  private optionsRead: RowOptions = NO_OPTIONS;
+  private loan?: LoanTable;
 
   constructor(
     table: TradeTable,
@@ -67,6 +83,58 @@ export class TradeRow extends StatedRow {
       market.curves.every(({ spec }) => spec.conventions.currency === "MXN"),
     );
     this.readCurve = once((name: Cell) => readCurveName(market, name));
+    this.idPosition = columnsAs(table, "id")[0]?.position;
+    market.schedules?.expect(table.body.map((cells) => cells[this.idPosition!]));
+  }
+
+  override load(cells: readonly Cell[], trial?: TradeColumn): void {
+    super.load(cells, trial);
+    this.optionsRead = NO_OPTIONS;
+    this.loan = this.market.schedules?.find(cells[this.idPosition!]);
+  }
+
+  /** The terms on the amortization table that the row has, by its own id or by the one that it names. */
+  withBalances(terms: TradeTerms): TradeTerms {
+    const given = this.optionsRead;
+    if (given === NO_OPTIONS && !this.loan) return terms;
+    const { schedule } = given;
+    const borrowed =
+      schedule === undefined
+        ? undefined
+        : (this.market.schedules?.find(schedule) ?? fail("scheduleMissing", { value: shown(schedule) }));
+    const loan = borrowed ?? this.loan;
+    if (!loan) return this.checkProfile(terms);
+    const said = {
+      hasFrequency: Object.keys(given).some((name) => name.endsWith("frequency")),
+      isBorrowed: loan !== this.loan,
+      index: this.indexInWords(),
+    };
+    return within("schedules", () => withSchedule(terms, loan, said));
+  }
+
+  /** A profile runs from the original amount, and a column of today's balances is not that. */
+  private checkProfile(terms: TradeTerms): TradeTerms {
+    const header = this.originOf("notional")?.header;
+    const isBalance =
+      header &&
+      !header.isChosen &&
+      !header.concepts.has("original") &&
+      !header.concepts.has("initial") &&
+      BALANCE_WORDS.some((word) => header.concepts.has(word));
+    const hasStarted = "start" in terms && terms.start! < this.market.date;
+    if (isBalance && hasStarted && "amortization" in terms && terms.amortization)
+      this.read("notional", () =>
+        fail("profileOfBalance", { label: labelOfColumn(this.table, this.originOf("notional")!.position) }),
+      );
+    return terms;
+  }
+
+  /** The index that the row's words name, if its curve projects it. */
+  private indexInWords(): NamedIndex["name"] {
+    const { namedIndex } = this;
+    return namedIndex && (this.type === "bpa" || namedIndex.market === this.namedCurve().spec.conventions.market)
+      ? namedIndex.name
+      : undefined;
   }
 
   protected override usualCurrency(): string {
@@ -166,9 +234,17 @@ export class TradeRow extends StatedRow {
     this.read("notional", () => fail("zeroNotional"));
   }
 
-  notional(): number {
-    this.checkNotional();
-    return this.read("notional", readNotional);
+  /** `face` is that of one title or contract, for a row that counts them. */
+  notional(face?: number): number {
+    if (face === undefined || !this.has("quantity")) {
+      this.checkNotional();
+      return this.read("notional", readNotional);
+    }
+    const counted = face * this.read("quantity", readNotional);
+    const stated = this.has("notional") ? this.read("notional", readNotional) : face;
+    if (stated !== face && Math.abs(stated - counted) >= face)
+      this.refuseBoth(this.originOf("notional")!, this.originOf("quantity")!);
+    return counted;
   }
 
   notionals(): PerPeriod {
@@ -191,7 +267,12 @@ export class TradeRow extends StatedRow {
   /** A fixed rate, or a spread, which may be left blank. */
   rates(kind: "fixed" | "spread" = "fixed"): PerPeriod {
     const cell = this.cell("rate");
-    if (kind === "spread" && !this.has("rate")) return 0;
+    if (
+      !this.has("rate") &&
+      (kind === "spread" ||
+        this.loan?.rows.every(({ rate, date }) => rate !== undefined || date === this.cell("start")))
+    )
+      return 0;
     const rates = isList(cell) ? this.read("rate", () => readRates(cell.split("|"))) : this.fixedRate();
     return kind === "spread" ? this.checkSpread(rates) : rates;
   }
@@ -225,14 +306,22 @@ export class TradeRow extends StatedRow {
 
   /** From the option columns and the `options` text. Rows that say the same get the same object. */
   options<Spec extends OptionSpec>(spec: Spec): Options<Spec> {
-    if (this.statedOptions.size === 0 && !this.has("options")) return NO_OPTIONS;
+    const isPlain = this.statedOptions.size === 0 && !this.has("options");
+    if (isPlain && this.namedIndex?.name === this.namedIndex?.market) return NO_OPTIONS;
     const entries = this.optionEntries(spec);
-    const key = JSON.stringify([entries, this.cell("options")]);
+    const index = Object.hasOwn(spec, "index") ? this.indexInWords() : undefined;
+    const hasBalances = !!this.loan || isList(this.cell("notional"));
+    const key = JSON.stringify([entries, this.cell("options"), index, hasBalances]);
     const known = remember(this.knownOptions, spec, () => new Map<string, object>());
-    if (!known.has(key)) {
+    this.optionsRead = remember(known, key, () => {
       const written = this.has("options") ? this.read("options", (cell) => optionEntries([[cell]])) : [];
-      known.set(key, optionsFrom([...entries, ...written], spec));
-    }
-    return known.get(key) as Options<Spec>;
+      const options: Record<string, unknown> = optionsFrom([...entries, ...written], spec);
+      if (index && (options.index ?? index) !== index && index !== this.namedIndex!.market)
+        fail("optionTwice", { name: "index" });
+      // Listed balances say all that a column's word for the profile does.
+      const isListed = (hasBalances || options.schedule) && entries.some(([name]) => name === "amortization");
+      return { ...(index && { index }), ...options, ...(isListed ? NO_PROFILE : {}) };
+    });
+    return this.optionsRead as Options<Spec>;
   }
 }

@@ -4,6 +4,7 @@ import { keyOf } from "../../text/keys";
 import { iso } from "../../time/day";
 import { termLabel } from "../../time/term";
 import { isBlank, type Cell } from "../cells";
+import type { NamedIndex } from "../columns/indexNames";
 import { labelOfColumn, quotedColumn } from "../columns/labelledTable";
 import { findMarket, readDayCount } from "../conventions";
 import { readDate } from "../dates";
@@ -37,7 +38,7 @@ function slotOf(field: string): number | undefined {
 /** Equal for two cells that say the same in other words. */
 function meaningOf(field: string, cell: Cell, type: TradeTypeName): unknown {
   if (field === "side")
-    return type === "swap" || type === "fra"
+    return type === "swap" || type === "fra" || type === "udiswap"
       ? (findFixedSide(cell) ?? keyOf(cell))
       : (findPaperSide(cell) ?? keyOf(cell));
   if (field === "curve") return findMarket(cell) ?? marketNamed(cell) ?? keyOf(cell);
@@ -64,6 +65,11 @@ export class RowFields {
   otherEnds?: Said[];
   /** A notional in another currency than the first one's. */
   otherNotional?: Said;
+  /** The index that a cell names in words, where that says more than the curve does. */
+  namedIndex?: Pick<NamedIndex, "name" | "market">;
+  /** The columns that say that the rate is fixed, and that it floats. */
+  saysFixed?: TradeColumn;
+  saysFloating?: TradeColumn;
   private readonly values = new Array<Cell>(TRADE_FIELDS.length).fill(undefined);
   private readonly origins = new Array<TradeColumn | undefined>(TRADE_FIELDS.length).fill(undefined);
 
@@ -72,7 +78,7 @@ export class RowFields {
   protected begin(cells: readonly Cell[]): void {
     this.cells = cells;
     this.type = "swap";
-    this.otherEnds = this.otherNotional = undefined;
+    this.otherEnds = this.otherNotional = this.namedIndex = this.saysFixed = this.saysFloating = undefined;
     for (let slot = 0; slot < TRADE_FIELDS.length; slot++) this.values[slot] = this.origins[slot] = undefined;
     if (this.statedOptions.size > 0) this.statedOptions.clear();
   }

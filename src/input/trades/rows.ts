@@ -1,13 +1,13 @@
 import { fail, located, say, shown, within } from "../../messages";
-import type { TradeTerms } from "../../products/catalogue";
+import { productOf, type TradeTerms } from "../../products/catalogue";
 import type { NoteTerms } from "../../products/notes";
 import type { SwapTerms } from "../../products/swap";
 import type { TradeList } from "../../risk/book";
 import type { Cell, Cells, Value } from "../cells";
+import { isContractMonth } from "../contractMonths";
 import type { GivenMarket } from "../market/market";
 import { readStart } from "../terms";
 import type { TradeColumn } from "./columns";
-import { isContractMonth } from "./future";
 import { TradeRow } from "./row";
 import { checkColumns, columnsAs, layOutTrades, notesOnTable, type TradeTable } from "./table";
 import { readTradeRow, TRADE_OPTIONS } from "./types";
@@ -44,7 +44,7 @@ export class TradeRows implements TradeList {
 
   /** What the reading multiplied and left out, once the rows have been read. */
   notes(): string[] {
-    return notesOnTable(this.table, this.row.idle);
+    return [...notesOnTable(this.table, this.row.idle), ...(this.row.market.schedules?.notes ?? [])];
   }
 
   terms(position: number): TradeTerms {
@@ -77,8 +77,10 @@ export class TradeRows implements TradeList {
     const { row } = this;
     const terms = (position: number) => {
       const read = this.terms(position);
-      const anchor = row.cell(row.has("start") && read.type !== "fxforward" ? "start" : "end");
-      const isMonth = (read.type === "future" || read.type === "strip") && isContractMonth(anchor);
+      const anchor = row.cell(
+        row.has("start") && read.type !== "fxforward" && read.type !== "fxfuture" ? "start" : "end",
+      );
+      const isMonth = !!productOf(read).contract && isContractMonth(anchor);
       return isMonth || readStart(anchor).unit === "date" ? read : fail("needsFixedDates");
     };
     return { count: this.count, terms, locate: (error, position) => this.locate(error, position) };

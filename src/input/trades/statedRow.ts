@@ -1,6 +1,7 @@
-import { located, PermutaError } from "../../messages";
+import { fail, located, PermutaError, within } from "../../messages";
 import { isEmpty, type Cell } from "../cells";
 import { withoutTag } from "../columns/header";
+import { LARGEST_DECIMAL } from "../columns/scale";
 import type { TradeColumn } from "./columns";
 import { TableScales } from "./columnScales";
 import { checkBareEnd } from "./lengths";
@@ -16,6 +17,7 @@ interface Speaker {
 }
 
 const LONGEST_NOT_APPLICABLE = 12;
+const LEAST_FIXED_LOAN_RATE = LARGEST_DECIMAL.spread.plain;
 
 function isSilent(cell: Cell, takesZero: boolean): boolean {
   if (typeof cell !== "string") return cell == null || (cell === 0 && !takesZero);
@@ -62,6 +64,17 @@ export class StatedRow extends RowFields {
         : located(error, this.nameOf(column!));
     }
     if (this.otherNotional) this.chooseNotional();
+    if (this.saysFixed && (this.type === "frn" || this.type === "cb")) this.fixLoan(this.saysFixed);
+  }
+
+  /** A loan whose row gives a fixed rate, and no index, is a fixed-rate loan. */
+  private fixLoan(column: TradeColumn): void {
+    if (this.saysFloating) this.refuseBoth(this.saysFloating, column);
+    // In a book of swaps, a floating loan's margin may stand under the same header as their fixed rates.
+    const mayBeMargin = column.role === "rate" && Math.abs(Number(this.stated("rate"))) < LEAST_FIXED_LOAN_RATE;
+    if (this.type === "cb" || mayBeMargin || column.role === "coupon")
+      within(this.nameOf(column), () => fail(this.type === "cb" ? "fixedCertificate" : "fixedOrFloating"));
+    this.replace("type", (this.type = "fixedloan"), this.originOf("type") ?? column);
   }
 
   /** The currency of a trade that states none. */

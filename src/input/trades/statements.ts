@@ -1,5 +1,6 @@
 import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail, shown } from "../../messages";
+import { FLOATER_INDICES } from "../../products/floaters";
 import type { Side } from "../../products/product";
 import { keyOf } from "../../text/keys";
 import { FIRST_DAY } from "../../time/day";
@@ -7,16 +8,17 @@ import { termLabel } from "../../time/term";
 import { isBlank, once, type Cell } from "../cells";
 import { readFlag } from "../choices";
 import { placesOf } from "../columns/amounts";
+import { indexNamedIn, type NamedIndex } from "../columns/indexNames";
 import { labelOfColumn } from "../columns/labelledTable";
 import { readCurrency } from "../conventions";
 import { exportedDate, parseDate, provenOrder } from "../dates";
 import { asPercentText, readNumber } from "../numbers";
 import { bareNumber, readTerm } from "../terms";
 import { parseAmountText } from "./amountText";
-import { MEASURES, type TradeColumn } from "./columns";
+import { DATE_ROLES, MEASURES, type TradeColumn } from "./columns";
 import { isList, type TableScales } from "./columnScales";
 import { isFloatingText, splitSpread } from "./floatingText";
-import { readProduct } from "./productText";
+import { isOfTwoCurrencies, priceOptionOf, readProduct } from "./productText";
 import type { RowFields } from "./rowFields";
 import { findFixedSide, findLoanSide } from "./sides";
 import { columnsAs, type TradeTable } from "./table";
@@ -29,6 +31,8 @@ export type Statement = (cell: Cell, row: RowFields) => void;
 const ZERO_MATTERS = ["spot", "paymentlag", "fixinglag", "fixedcompounding", "floatcompounding"];
 /** No one trade is this large, so such a figure was in whole units already. */
 const LARGEST_MULTIPLIED = 1e11;
+
+const isFloater = ({ type }: RowFields) => Object.hasOwn(FLOATER_INDICES, type);
 
 const eachOf = (list: string, read: (cell: Cell) => Cell) => list.split("|").map(read).join("|");
 
@@ -44,7 +48,7 @@ export class Statements {
     private readonly table: TradeTable,
     private readonly scales: TableScales,
   ) {
-    const dated = columnsAs(table, "start", "end", "settles", "feedate");
+    const dated = columnsAs(table, "start", "end", "settles", ...DATE_ROLES);
     const texts = new Set<Cell>();
     for (const { position } of dated)
       for (const row of table.body) if (typeof row[position] === "string") texts.add(row[position]);
@@ -54,13 +58,16 @@ export class Statements {
   private type(column: TradeColumn): Statement {
     const read = once(readProduct);
     return (cell, row) => {
-      const { type, market, currency, side, isFixed } = read(cell);
-      if (type === "frn" && isFixed) fail("fixedLoan");
+      const { type, market, index, currency, side, isFixed, floats, length } = read(cell);
       row.state("type", type, column);
       row.type = type;
-      if (market) row.state("curve", market, column);
+      if (market) row.state("curve", index?.name ?? market, column);
       if (currency) row.state("currency", currency, column);
       if (side) row.state("side", side, column);
+      if (length) row.state("end", length, column);
+      if (isFixed) row.saysFixed = column;
+      if (floats) row.saysFloating = column;
+      row.namedIndex = index;
     };
   }
 
@@ -75,17 +82,31 @@ export class Statements {
   }
 
   private floating(column: TradeColumn): Statement {
-    const split = once((text: string) => splitSpread(text));
+    const split = once(splitSpread);
+    const named = once((text: string) => indexNamedIn(text) ?? false);
+    // Under `curve`, TIIE28 is a curve's name, and leaves the index to the leg's frequency.
+    const isOfCurves = column.header.concepts.has("curve");
     return (cell, row) => {
-      const { index, spread } = typeof cell === "string" ? split(cell) : { index: cell, spread: undefined };
-      row.state("curve", index, column);
+      if (typeof cell !== "string") return row.state("curve", cell, column);
+      const { index: text, spread } = split(cell);
+      const index = named(text);
+      row.state("curve", text, column);
+      if (index && (index.name !== index.market || spread || !isOfCurves)) this.stateIndex(index, row, column);
       if (spread) this.stateSpread(asPercentText(spread()), row, column);
     };
   }
 
-  /** A note's spread is its `rate`. */
+  private stateIndex(index: NamedIndex, row: RowFields, column: TradeColumn): void {
+    row.saysFloating = column;
+    if (index.isLoose) return;
+    if (row.namedIndex && row.namedIndex.name !== index.name) row.refuseBoth(row.originOf("curve")!, column);
+    row.namedIndex = index;
+  }
+
+  /** The spread of a note, and of floating paper, is its `rate`. */
   private stateSpread(text: Cell, row: RowFields, column: TradeColumn): void {
-    row.state(row.type === "frn" ? "rate" : "spread", text, column);
+    if (row.type === "frn") row.saysFloating ??= column;
+    row.state(row.type === "frn" || isFloater(row) ? "rate" : "spread", text, column);
   }
 
   private curve(column: TradeColumn): Statement {
@@ -93,10 +114,11 @@ export class Statements {
     const isFixed = once((cell: Cell) => afterFixed(cell) === "");
     const isFloating = once(saysFloating);
     return (cell, row) => {
-      if (isFixed(cell) && row.type === "frn") fail("fixedLoan");
       // Beside a bare `Paga`, it may be what is paid.
       if (isFloating(cell) && row.type === "swap") fail("notSide", { value: shown(cell) });
-      if (!isFixed(cell) && !isFloating(cell)) floating(cell, row);
+      if (isFixed(cell)) row.saysFixed = column;
+      else if (isFloating(cell)) row.saysFloating = column;
+      else floating(cell, row);
     };
   }
 
@@ -105,16 +127,14 @@ export class Statements {
     const floating = this.floating(column);
     const floats = once(isFloatingText);
     const { concepts } = column.header;
+    const isOfFixed = (concepts.has("fixed") || concepts.has("coupon")) && !concepts.has("spread");
     return (cell, row) => {
-      if (row.type === "fxforward") return row.state("fxrate", cell, column);
+      const priceOption = priceOptionOf(row.type);
+      if (priceOption) return row.state(priceOption, cell, column);
       if (typeof cell === "string" && floats(cell)) return floating(cell, row);
-      if (
-        row.type === "frn" &&
-        cell !== 0 &&
-        (concepts.has("fixed") || concepts.has("coupon")) &&
-        !concepts.has("spread")
-      )
-        fail("fixedLoan");
+      const isOfLimit = row.type === "frn" && concepts.has("cap");
+      if (isOfLimit) return cell === 0 ? undefined : row.state("capstrike", asPercentText(read(cell)), column);
+      if (isOfFixed && cell !== 0) row.saysFixed ??= column;
       const value = isList(cell)
         ? eachOf(cell, (each) => asPercentText(read(each)))
         : cell === 0
@@ -139,7 +159,7 @@ export class Statements {
         return row.state("side", `${readFlag(cell) === (verb === "pay") ? "pay" : "receive"} ${headedLeg}`, column);
       const floats = isFloatingText(cell) || saysFloating(cell);
       if (!floats && headedLeg === "floating") fail("notSide", { value: shown(cell) });
-      if (!floats && row.type === "frn") fail("fixedLoan");
+      if (!floats) row.saysFixed = column;
       row.state("side", `${verb} ${floats ? "floating" : "fixed"}`, column);
       if (isFloatingText(cell)) floating(cell, row);
       else if (!floats && afterFixed(cell) !== "") rate(afterFixed(cell) ?? cell, row);
@@ -247,7 +267,7 @@ export class Statements {
     const read = once((cell: Cell) => currenciesIn(cell) ?? [readCurrency(cell)]);
     return (cell, row) => {
       const [first, second] = read(cell);
-      if (second && row.type !== "fxforward" && row.type !== "xccy") fail("notCurrency", { value: shown(cell) });
+      if (second && !isOfTwoCurrencies(row.type)) fail("notCurrency", { value: shown(cell) });
       row.state("currency", first === "MXN" && second ? second : first, column);
     };
   }
@@ -259,7 +279,11 @@ export class Statements {
     const model = ["normal", "black"].find((name) => header.concepts.has(name as "normal"));
     return (cell, row) => {
       if (cell === 0 && !this.table.showsBlanks) fail("zeroOrBlank");
-      row.state(role === "floorstrike" && row.type === "floor" ? "rate" : role, text(cell), column);
+      const isStrike =
+        role === "floorstrike"
+          ? row.type === "floor"
+          : role === "capstrike" && (row.type === "cap" || row.type === "collar");
+      row.state(isStrike ? "rate" : role, text(cell), column);
       if (model) row.state("model", model, column);
     };
   }
@@ -276,28 +300,33 @@ export class Statements {
     if (role === "spread" || role === "end" || role === "settles" || role === "currency") return this[role](column);
     if (MEASURES[role] === "amount") return this.amount(column);
     if (/^(fixed|float)?(frequency|daycount)$/.test(role)) return this.convention(column);
-    if (role === "start" || role === "feedate") {
+    // A grace in periods counts the trade's own, which need not be of 28 days.
+    if (role === "start" || (role === "grace" && column.header.time !== "periods") || DATE_ROLES.includes(role)) {
       const when = this.when(column);
       return (cell, row) => row.state(role, when(cell), column);
     }
     if (role === "coupon") {
       const rate = this.rate(column);
       const option = this.option(column);
-      return (cell, row) => (row.type === "future" ? option : rate)(cell, row);
+      const text = this.percentText(column);
+      return (cell, row) => {
+        // Floating paper's coupon is the rate of its period in progress.
+        if (isFloater(row)) return row.state("fixing", text(cell), column);
+        (row.type === "future" || row.type === "bondfuture" ? option : rate)(cell, row);
+      };
     }
     const label = labelOfColumn(this.table, column.position);
-    if (role === "amortization")
-      return (cell, row) =>
-        void (isBullet(cell) || isList(row.stated("notional")) || fail("amortizes", { value: shown(cell), label }));
+    if (role === "amortization") return (cell, row) => (isBullet(cell) ? undefined : row.state(role, cell, column));
     if (role === "status")
-      return (cell) => void (isCalledOff(cell) && fail("calledOff", { value: shown(cell), label }));
+      return (cell, row) =>
+        void (isCalledOff(cell) && !row.stated("unwind") && fail("calledOff", { value: shown(cell), label }));
     return this.option(column);
   }
 }
 
 /** A statement may rest on what those before it said. */
 const FIRST = ["type", "side", "leg"];
-const LAST = ["settles", "amortization"];
+const LAST = ["settles", "status"];
 
 export function inStatingOrder(columns: readonly TradeColumn[]): TradeColumn[] {
   const turn = ({ role }: TradeColumn) =>

@@ -10,14 +10,17 @@ import type { Day } from "../../time/day";
 import type { Tenor } from "../../time/term";
 import { readName, type Cell } from "../cells";
 import { lookup } from "../choices";
-import { CONVENTION_OPTIONS, withConventions } from "../conventions";
+import { LEG_OPTIONS, readIndex, withConventions } from "../conventions";
 import { readDate } from "../dates";
+import { indexBeyondMarket } from "../market/market";
 import { readNumber, readRate } from "../numbers";
 import { list, type Options } from "../options";
 import { readTenor } from "../terms";
+import { AMORTIZATION_OPTIONS, profileOf, SCHEDULE_LINK } from "./amortization";
 import { modelFor, readSpreads, readVolatility, readVolatilityModel, type Deal } from "./fields";
-import type { MarketLinks, TradeType } from "./row";
+import { TradeRow, type MarketLinks, type TradeType } from "./row";
 import { readSide } from "./sides";
+import { terminationOf, UNWIND_OPTIONS } from "./termination";
 
 function readPayment(cell: Cell): Tenor | "end" {
   return ["end", "maturity", "final", "vencimiento"].includes(keyOf(cell)) ? "end" : readTenor(cell);
@@ -34,7 +37,8 @@ function compoundingReader(flat: number | undefined) {
 
 /** What a swap's contract can say, with no curve. */
 export const CONTRACT_OPTIONS = {
-  ...CONVENTION_OPTIONS,
+  ...LEG_OPTIONS,
+  ...AMORTIZATION_OPTIONS,
   spread: list(readSpreads),
   fixedpayment: readPayment,
   floatpayment: readPayment,
@@ -48,6 +52,7 @@ export const SWAP_OPTIONS = {
   feedate: readDate,
   vol: readVolatility,
   model: readVolatilityModel,
+  otherindex: readIndex,
 };
 
 export type SwapOptions = Options<typeof SWAP_OPTIONS>;
@@ -77,6 +82,7 @@ export function swapTermsOf(
   links?: MarketLinks,
 ): SwapTerms {
   const start = startDate(today, deal.start, conventions);
+  if (options.otherindex) fail("optionNeeds", { option: "otherindex", needed: "otherCurve" });
   if (options.feedate !== undefined && options.fee === undefined)
     fail("optionNeeds", { option: "feedate", needed: "fee" });
   return {
@@ -91,6 +97,7 @@ export function swapTermsOf(
     start,
     end: endDate(start, deal.end, conventions),
     spread: options.spread,
+    amortization: profileOf(options),
     fixedDeferral: deferralOf("fixed", options.fixedpayment, options.fixedcompounding),
     floatDeferral: deferralOf("float", options.floatpayment, options.floatcompounding),
     fee: options.fee === undefined ? undefined : { amount: options.fee, date: options.feedate },
@@ -101,12 +108,19 @@ export function swapTermsOf(
 /** The second floating leg keeps its own market's frequency, day count and method, on the swap's dates. */
 function basisSwapTerms(curve: Curve, other: Curve, deal: Deal, options: SwapOptions, links?: MarketLinks): SwapTerms {
   refuseWith(options, ["vol"], "otherCurve");
-  const own = other.spec.conventions;
-  const base = { ...curve.spec.conventions, fixedFrequency: own.floatFrequency, fixedDayCount: own.floatDayCount };
-  const conventions = withConventions(base, options);
-  const ofIndex = { ...own, calendar: conventions.calendar, indexDayCount: options.daycount ?? own.indexDayCount };
+  const own = withConventions(other.spec.conventions, { index: options.otherindex });
+  const given = withConventions({ ...curve.spec.conventions, fixedDayCount: own.floatDayCount }, options);
+  const fixedFrequency = options.fixedfrequency ?? options.frequency ?? own.floatFrequency;
+  const conventions = { ...given, fixedFrequency };
+  const ofIndex = {
+    ...own,
+    floatFrequency: fixedFrequency,
+    dates: conventions.dates,
+    calendar: conventions.calendar,
+    indexDayCount: options.daycount ?? own.indexDayCount,
+  };
   return {
-    ...swapTermsOf(curve.date, conventions, deal, options, links),
+    ...swapTermsOf(curve.date, conventions, deal, { ...options, otherindex: undefined }, links),
     other: { conventions: ofIndex, curve: other.spec.name },
   };
 }
@@ -117,19 +131,26 @@ export function swapTermsOn({ curve, other }: SwapMarket, deal: Deal, options: S
   return swapTermsOf(curve.date, withConventions(curve.spec.conventions, options), deal, options);
 }
 
-const ROW_OPTIONS = { ...SWAP_OPTIONS, othercurve: readName };
+const ROW_OPTIONS = { ...SWAP_OPTIONS, ...SCHEDULE_LINK, ...UNWIND_OPTIONS, othercurve: readName };
+
+function readSwapRow(row: TradeRow, options: Options<typeof ROW_OPTIONS>): SwapTerms {
+  const curve = row.curve();
+  const links = row.links(curve);
+  if (options.othercurve === undefined)
+    return swapTermsOf(curve.date, row.conventions(curve, options), row.deal(), options, links);
+  const other = within("othercurve", () => row.readCurve(options.othercurve));
+  // With a rate given for one index, an unnamed series could be of either.
+  if (links.fixing !== undefined) row.market.series.mayServe(curve.spec.conventions);
+  const otherindex = options.otherindex ?? indexBeyondMarket(options.othercurve, other);
+  return basisSwapTerms(curve, other, row.deal("spread", readSide), { ...options, otherindex }, links);
+}
 
 export const SWAP_ROWS: TradeType = {
   options: ROW_OPTIONS,
   read(row) {
     const options = row.options(ROW_OPTIONS);
-    const curve = row.curve();
-    const links = row.links(curve);
-    if (options.othercurve === undefined)
-      return swapTermsOf(curve.date, row.conventions(curve, options), row.deal(), options, links);
-    const other = within("othercurve", () => row.readCurve(options.othercurve));
-    // With a rate given for one index, an unnamed series could be of either.
-    if (links.fixing !== undefined) row.market.series.mayServe(curve.spec.conventions);
-    return basisSwapTerms(curve, other, row.deal("spread", readSide), options, links);
+    const terms = readSwapRow(row, options);
+    const termination = terminationOf(options);
+    return termination ? { ...terms, termination } : terms;
   },
 };

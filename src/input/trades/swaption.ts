@@ -2,16 +2,18 @@ import { endDate, spotDate, termEnd } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
 import type { SwaptionTerms } from "../../products/swaption";
 import type { Term } from "../../time/term";
-import { CONVENTION_OPTIONS, withConventions } from "../conventions";
+import { LEG_OPTIONS, withConventions } from "../conventions";
 import { without, type Options } from "../options";
 import { readFilledTerm } from "../terms";
+import { AMORTIZATION_OPTIONS, profileOf } from "./amortization";
 import { modelFor, readVolatility, readVolatilityModel } from "./fields";
 import type { TradeType } from "./row";
 import { readHolderSide, readSide } from "./sides";
 import { CONTRACT_OPTIONS } from "./swap";
 
 export const SWAPTION_OPTIONS = {
-  ...without(CONVENTION_OPTIONS, "floating"),
+  ...without(LEG_OPTIONS, "floating"),
+  ...AMORTIZATION_OPTIONS,
   spread: CONTRACT_OPTIONS.spread,
   model: readVolatilityModel,
 };
@@ -39,6 +41,7 @@ export function swaptionTermsOn(
     expiry,
     end: endDate(spotDate(expiry, conventions), term, conventions),
     spread: options.spread,
+    amortization: profileOf(options),
     volatility: { sigma, model: modelFor(sigma, options.model) },
   };
 }

@@ -84,6 +84,7 @@ export function refuseDoubt(table: Pick<TradeTable, "headers">, column: TradeCol
 /** Other columns that can give a field. */
 const ALSO_FROM: Partial<Record<TradeField, string[]>> = {
   side: ["leg", "type"],
+  notional: ["quantity"],
   end: ["settles"],
   rate: ["leg", "coupon"],
   start: ["settles"],

@@ -6,26 +6,37 @@ import { BOND_ROWS, ZERO_ROWS } from "./bond";
 import { CAP_ROWS, COLLAR_ROWS, FLOOR_ROWS } from "./cap";
 import type { TradeColumn } from "./columns";
 import { XCCY_ROWS } from "./crossCurrency";
+import { BONDE_ROWS, BPA_ROWS, CERTIFICATE_ROWS } from "./floater";
 import { FRA_ROWS } from "./fra";
 import { FUTURE_ROWS, STRIP_ROWS } from "./future";
 import { FX_FORWARD_ROWS } from "./fxForward";
 import { checkLength } from "./lengths";
-import { NOTE_ROWS } from "./note";
+import { BOND_FUTURE_ROWS, FX_FUTURE_ROWS, RATE_FUTURE_ROWS } from "./listedFutures";
+import { FIXED_LOAN_ROWS, NOTE_ROWS } from "./note";
 import type { TradeRow, TradeType } from "./row";
 import { SWAP_ROWS } from "./swap";
 import { SWAPTION_ROWS } from "./swaption";
 import { refuseDoubt } from "./table";
+import { UDI_SWAP_ROWS } from "./udiSwap";
 
 export const TRADE_TYPES: Readonly<Record<TradeTypeName, TradeType>> = {
   swap: SWAP_ROWS,
   fra: FRA_ROWS,
   xccy: XCCY_ROWS,
+  udiswap: UDI_SWAP_ROWS,
   fxforward: FX_FORWARD_ROWS,
   bond: BOND_ROWS,
   zero: ZERO_ROWS,
   frn: NOTE_ROWS,
+  fixedloan: FIXED_LOAN_ROWS,
+  bonde: BONDE_ROWS,
+  bpa: BPA_ROWS,
+  cb: CERTIFICATE_ROWS,
   future: FUTURE_ROWS,
   strip: STRIP_ROWS,
+  ratefuture: RATE_FUTURE_ROWS,
+  fxfuture: FX_FUTURE_ROWS,
+  bondfuture: BOND_FUTURE_ROWS,
   cap: CAP_ROWS,
   floor: FLOOR_ROWS,
   collar: COLLAR_ROWS,
@@ -38,14 +49,14 @@ function termsOf(row: TradeRow, cells: readonly Cell[], trial?: TradeColumn): Tr
   row.load(cells, trial);
   const terms = TRADE_TYPES[row.type].read(row);
   checkLength(row, terms, row.market.date);
-  return terms;
+  return row.withBalances(terms);
 }
 
 /** Equal for readings that give the same trade, and undefined for one that fails. */
 function outcomeOf(read: () => TradeTerms): string | undefined {
   try {
     return JSON.stringify(read(), (key, value) =>
-      key === "conventions" ? conventionsKey(value as Conventions) : value,
+      key === "conventions" ? conventionsKey(value as Conventions) : key === "calendar" ? value?.name : value,
     );
   } catch (error) {
     if (error instanceof PermutaError) return undefined;

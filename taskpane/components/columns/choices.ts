@@ -5,7 +5,7 @@ import type { Measure } from "../../../src/input/columns/remarks";
 const words = (text: string) => text.split(" ");
 
 export const TRADE_ROLES = words(
-  "id type side notional rate start end curve spread frequency daycount currency discount fixing vol pay receive status",
+  "id type side notional quantity rate start end curve spread frequency daycount currency discount fixing vol pay receive status",
 );
 export const OTHER_ROLES = words(
   "date term rate zero bid ask coupon price spread points amount repayment interest balance value duration convexity id",

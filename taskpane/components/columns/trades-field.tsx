@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
-import { orRefusal } from "../../../src/files/reading";
 import { choicesIn } from "../../../src/input/columns/columnChoices";
 import { isSummary } from "../../../src/input/hedging/summaries";
 import { tradeColumnReadings } from "../../../src/input/trades/columnReadings";
 import { layOutTrades } from "../../../src/input/trades/table";
 import { TRADE_OPTIONS } from "../../../src/input/trades/types";
+import { orRefusal } from "../../../src/messages";
 import { usePane } from "../../context";
 import { parseReference } from "../../sheets/reference";
 import type { CellValue } from "../../workbook";

@@ -26,6 +26,12 @@ export function MarketFields(form: Form<MarketChoices>) {
         <Hint>{t("noCurves")}</Hint>
       )}
       <FixingsField {...bind(form, "fixings")} />
+      <RangeField
+        label={t("schedules")}
+        hint={t("schedulesHint")}
+        placeholder={t("noSchedules")}
+        {...bind(form, "schedules")}
+      />
       <Fold title={t("moreMarket")} values={[curveRange, marketOptions]}>
         <RangeField label={t("otherCurves")} {...bind(form, "curveRange")} />
         <TextField

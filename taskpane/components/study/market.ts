@@ -9,6 +9,7 @@ export const MARKET_DEFAULTS = {
   curves: [] as readonly string[],
   curveRange: "",
   fixings: "",
+  schedules: "",
   marketOptions: "",
   /** What the user said of the trades' columns, as `columns=` takes it. */
   columns: "",
@@ -19,6 +20,7 @@ export type MarketChoices = typeof MARKET_DEFAULTS;
 export interface Market {
   readonly curves: RangeInput;
   readonly fixings: Input;
+  readonly schedules?: RangeInput;
   /** Exchange rates, the reporting currency and the trades' columns. */
   readonly options: readonly Option[];
 }
@@ -31,6 +33,7 @@ export async function readMarket(
   return {
     curves: await job.curves([...choices.curves, choices.curveRange]),
     fixings: await job.valueOrRange(t("fixings"), choices.fixings, rateEntry),
+    schedules: await job.optionalRange(t("schedules"), choices.schedules),
     options: [...optionsIn(choices.marketOptions), ...option("columns", choices.columns)],
   };
 }

@@ -35,6 +35,12 @@ export const STUDY_TEXT = {
     "For periods in progress: one rate, or a table of date and rate.",
     "Para periodos en curso: una tasa, o una tabla de fecha y tasa.",
   ],
+  schedules: ["Amortization tables", "Tablas de amortización"],
+  schedulesHint: [
+    "For trades that have one: id, date, and repayment or balance.",
+    "Para las operaciones que la tengan: folio, fecha, y amortización o saldo.",
+  ],
+  noSchedules: ["None", "Ninguna"],
   rateOrRange: ["Rate, range or name", "Tasa, rango o nombre"],
   marketOptions: ["Exchange rates and currency", "Tipos de cambio y moneda"],
   moreMarket: ["Other curves and currencies", "Otras curvas y monedas"],

@@ -34,7 +34,7 @@ export function BasisCurve({ table: { reading, source, loads } }: { table: Loade
   const home = useCurveChoice(t("homeCurve"), t("chooseCurve"), FUNDING_NAME);
   const foreign = useCurveChoice(t("foreignCurve"), t("chooseCurve"), FOREIGN_NAME);
   const [typedSpot, setSpot] = useSuggested(reading?.spot?.toString(), loads, () => "");
-  const [spreadLeg, setSpreadLeg] = useState("home");
+  const [spreadLeg, setSpreadLeg] = useSuggested<string>(reading?.spreadLeg, loads, () => "home");
   const spot = parseNumber(typedSpot);
   const hasSpreads = pairsIn(reading, "spread").length > 0;
   const second = hasSpreads || !more.source ? undefined : more;
@@ -42,13 +42,16 @@ export function BasisCurve({ table: { reading, source, loads } }: { table: Loade
 
   const recipe = useMemo((): Recipe | undefined => {
     if (!reading || !home.curve || !foreign.curve || spot === undefined || isWaiting) return undefined;
-    const [points, spreads] = [pairsIn(reading, "points"), pairsIn(secondReading ?? reading, "spread")];
+    const outrights = pairsIn(reading, "outright");
+    const points = [...pairsIn(reading, "points"), ...outrights];
+    const spreads = pairsIn(secondReading ?? reading, "spread");
     return {
       method: "basis",
       home: home.curve,
       foreign: foreign.curve,
       spot,
       points,
+      areOutrights: outrights.length > 0,
       spreads,
       spreadLeg,
       interpolation: INTERPOLATIONS[0],

@@ -1,6 +1,7 @@
 import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
 import type { ReadColumn } from "../../../src/files/reading";
 import { CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../../../src/input/curves/curveFormat";
+import { REAL_GOVERNMENT } from "../../../src/input/curves/quoted";
 import type { Day } from "../../../src/time/day";
 import type { CellValue } from "../../workbook";
 import { columnCell, rateCell } from "../data/columns";
@@ -50,6 +51,8 @@ export interface BasisInputs extends Named {
   readonly foreign: NamedCurve;
   readonly spot: number;
   readonly points: readonly QuoteRow[];
+  /** The points are outright rates. */
+  readonly areOutrights?: boolean;
   readonly spreads: readonly QuoteRow[];
   readonly spreadLeg: string;
   readonly interpolation: string;
@@ -75,9 +78,11 @@ export function quoteCells(quotes: readonly QuoteRow[], columns?: readonly ReadC
   );
 }
 
-/** Only a header tells a price from a yield, and a coupon from a bid. */
+/** Only a header tells a price from a yield, a coupon from a bid, and a start from a term. */
 export const needsHeader = ({ market, columns = [] }: Quoted): boolean =>
-  market === "MXGOV" || columns.some(({ name }) => name === "coupon" || name === "price");
+  market === "MXGOV" ||
+  market === REAL_GOVERNMENT ||
+  columns.some(({ name }) => !["term", "rate", "bid", "ask", "yield"].includes(name));
 
 /** The options of a recipe's function, by their English names. */
 export function optionsOf(recipe: Recipe): [name: string, value: string][] {
@@ -85,7 +90,7 @@ export function optionsOf(recipe: Recipe): [name: string, value: string][] {
     recipe.method === "funding"
       ? {}
       : recipe.method === "basis"
-        ? { interpolation: recipe.interpolation, spreadleg: recipe.spreadLeg }
+        ? { interpolation: recipe.interpolation, spreadleg: recipe.spreadLeg, quote: recipe.areOutrights && "outright" }
         : recipe.method === "zeros"
           ? {
               market: recipe.market,

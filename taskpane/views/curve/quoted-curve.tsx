@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { INTERPOLATIONS } from "../../../src/curves/interpolations";
+import { REAL_GOVERNMENT } from "../../../src/input/curves/quoted";
 import { MARKETS } from "../../../src/market/conventions";
 import type { Day } from "../../../src/time/day";
 import { DAY_COUNTS } from "../../../src/time/dayCount";
@@ -29,11 +30,16 @@ export function QuotedCurve({ table: { reading, source, loads } }: { table: Load
   const discount = useCurveChoice(t("discountOn"), t("itself"));
 
   const isZeros = reading?.kind === "zeros";
-  const markets = reading?.kind === "bonds" ? ["MXGOV"] : Object.keys(MARKETS);
+  const markets =
+    reading?.kind !== "bonds"
+      ? Object.keys(MARKETS)
+      : reading.currency === "UDI"
+        ? [REAL_GOVERNMENT]
+        : ["MXGOV", REAL_GOVERNMENT];
   const interpolations: readonly string[] = isZeros ? ZERO_INTERPOLATIONS : INTERPOLATIONS;
   const market = markets.includes(chosenMarket) ? chosenMarket : markets[0];
   const interpolation = interpolations.includes(chosenInterpolation) ? chosenInterpolation : interpolations[0];
-  const takesDiscount = !isZeros && market === "TIIE28" && discount.hasChoices;
+  const takesDiscount = !isZeros && (market === "TIIE28" || market === "UDITIIE") && discount.hasChoices;
   const isWaiting = takesDiscount && (discount.isLoading || !!discount.error);
   const discountCurve = takesDiscount ? discount.curve : undefined;
 

@@ -28,6 +28,7 @@ const OPTION_LABELS = {
   compounding: "compounding",
   daycount: "dayCount",
   spreadleg: "spreadLeg",
+  quote: "quoteOption",
   name: "nameOption",
 } as const;
 
@@ -57,7 +58,11 @@ function layoutOf(recipe: Recipe): Layout {
     return {
       values: [{ label: "spot", entry: recipe.spot, numberFormat: "0.00000" }],
       tables: [
-        { title: "points", columns: [TERM, { name: "points", type: "number" }], rows: recipe.points },
+        {
+          title: "points",
+          columns: [TERM, { name: recipe.areOutrights ? "outright" : "points", type: "number" }],
+          rows: recipe.points,
+        },
         { title: "basisSwaps", columns: [TERM, { name: "spread", type: "rate" }], rows: recipe.spreads },
       ],
       formula: ([spot], tables, options) => [

@@ -91,6 +91,7 @@ export const CURVE_TEXT = {
     "Las fuentes difieren sobre qué pata lleva la sobretasa. Confírmelo con su proveedor.",
   ],
   bookName: ["Name in trades", "Nombre en cartera"],
+  quoteOption: ["Quote", "Cotización"],
   nameOption: ["Name", "Nombre"],
   basisName: ["Basis", "Basis"],
   chartHint: [

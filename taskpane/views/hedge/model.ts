@@ -40,17 +40,18 @@ export async function solveHedge(choices: HedgeChoices, job: Job, language: Lang
   ];
 
   const [book, curves, fixings] = [trades.cells, market.curves.cells, market.fixings.cells];
+  const schedules = market.schedules?.cells;
   const solve = (calculate: typeof hedgeBook): Promise<Table> =>
     job.step(t("solving"), (run) =>
-      calculate(book, candidates.cells, curves, fixings, optionCells(options), history?.cells, run),
+      calculate(book, candidates.cells, curves, fixings, optionCells(options), history?.cells, schedules, run),
     );
   const [proposed, summary] = [await solve(hedgeBook), await solve(hedgeSummary)];
   const ladder: Table = await job.step(t("revaluing"), (run) =>
-    hedgeLadder(book, proposed, curves, fixings, optionCells(ladderOptions), run),
+    hedgeLadder(book, proposed, curves, fixings, optionCells(ladderOptions), schedules, run),
   );
   const scenarios = await job.attempt<Table>(() =>
     job.step(t("revaluing"), (run) =>
-      hedgeProspective(book, proposed, curves, undefined, fixings, optionCells(market.options), run),
+      hedgeProspective(book, proposed, curves, undefined, fixings, optionCells(market.options), schedules, run),
     ),
   );
   return { trades, market, candidates, history, options, ladderOptions, proposed, summary, ladder, scenarios };

@@ -38,6 +38,7 @@ export function hedgePlan(hedge: Hedge, taken: Taken, language: Language): Sheet
   const t = translator(HEDGE_TEXT, language);
   const { market } = hedge;
   const [book, curves] = [hedge.trades.reference, market.curves.reference];
+  const schedules = market.schedules?.reference;
   const sheet = new ReportSheet(t("sheetTitle", { trades: book }));
 
   sheet.heading(t("inputs"));
@@ -45,7 +46,8 @@ export function hedgePlan(hedge: Hedge, taken: Taken, language: Language): Sheet
   const candidates = candidatesOn(sheet, hedge.candidates, t);
   const fixings = sheet.input(t("fixings"), market.fixings, RATE);
   const options = sheet.options(hedge.options);
-  const solve = (name: string) => call(name, book, candidates, curves, fixings, options(), hedge.history?.reference);
+  const solve = (name: string) =>
+    call(name, book, candidates, curves, fixings, options(), hedge.history?.reference, schedules);
 
   sheet.heading(`${t("summary")}: HEDGE.SUMMARY`);
   const figure = sheet.figures(solve("HEDGE.SUMMARY"), hedge.summary, SUMMARY_FORMATS);
@@ -57,11 +59,28 @@ export function hedgePlan(hedge: Hedge, taken: Taken, language: Language): Sheet
     PROPOSAL_LOOKS,
   ).spill;
 
-  const byBucket = call("HEDGE.LADDER", book, proposed, curves, fixings, options(hedge.ladderOptions.length));
+  const byBucket = call(
+    "HEDGE.LADDER",
+    book,
+    proposed,
+    curves,
+    fixings,
+    options(hedge.ladderOptions.length),
+    schedules,
+  );
   const ladder = sheet.spill(`${t("ladder")}: HEDGE.LADDER`, byBucket, hedge.ladder, LADDER_LOOKS);
   sheet.columnChart(t("ladder"), ladder, "term", { before: t("before"), after: t("after") });
   if (hedge.scenarios.value) {
-    const source = call("HEDGE.PROSPECTIVE", book, proposed, curves, "", fixings, options(market.options.length));
+    const source = call(
+      "HEDGE.PROSPECTIVE",
+      book,
+      proposed,
+      curves,
+      "",
+      fixings,
+      options(market.options.length),
+      schedules,
+    );
     const gains = sheet.spill(`${t("scenarios")}: HEDGE.PROSPECTIVE`, source, hedge.scenarios.value, SCENARIO_LOOKS);
     sheet.columnChart(t("scenarios"), gains, "scenario", { item: t("before"), net: t("after") });
   }

@@ -65,14 +65,15 @@ export async function immunize(choices: ImmunizeChoices, job: Job, language: Lan
 
   const [owed, held] = [liability.cells, assets?.cells ?? [[""]]];
   const [curves, fixings] = [market?.curves.cells, market?.fixings.cells];
+  const schedules = market?.schedules?.cells;
   const proposed: Table = await job.step(t("solving"), (run) =>
     curves
-      ? almImmunize(owed, held, candidates.cells, curves, fixings, optionCells(options), run)
+      ? almImmunize(owed, held, candidates.cells, curves, fixings, optionCells(options), schedules, run)
       : almMatch(owed, held, candidates.cells, optionCells(options), run),
   );
   const measure = (calculate: typeof almReport): Promise<Table> =>
     job.step(t("revaluing"), (run) =>
-      calculate(owed, held, proposed, curves, fixings, optionCells(reportOptions), run),
+      calculate(owed, held, proposed, curves, fixings, optionCells(reportOptions), schedules, run),
     );
   const [report, surplus] = [await measure(almReport), await measure(almSurplus)];
   return { liability, figures, assets, candidates, market, options, reportOptions, proposed, report, surplus };

@@ -44,12 +44,13 @@ export function immunizationPlan(solved: Immunization, taken: Taken, language: L
   const candidates = candidatesOn(sheet, solved.candidates, t);
   const [curves, fixings] = [market?.curves.reference, market && sheet.input(t("fixings"), market.fixings, RATE)];
   const options = sheet.options(solved.options);
+  const schedules = market?.schedules?.reference;
 
   const [name, ...more] = market ? ["ALM.IMMUNIZE", curves, fixings] : ["ALM.MATCH"];
-  const solve = call(name, liability, assets, candidates, ...more, options());
+  const solve = call(name, liability, assets, candidates, ...more, options(), schedules);
   const proposed = sheet.spill(`${t("proposed")}: ${name}`, solve, solved.proposed, PROPOSAL_LOOKS);
   const measure = (of: string) =>
-    call(of, liability, assets, proposed.spill, curves, fixings, options(solved.reportOptions.length));
+    call(of, liability, assets, proposed.spill, curves, fixings, options(solved.reportOptions.length), schedules);
 
   sheet.heading(`${t("beforeAndAfter")}: ALM.REPORT`);
   const figure = sheet.figures(measure("ALM.REPORT"), solved.report, REPORT_FORMATS);

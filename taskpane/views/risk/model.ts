@@ -48,16 +48,21 @@ export async function measureBook(choices: RiskChoices, job: Job, language: Lang
   const market = await readMarket(choices, job, t);
   const history = await job.optionalRange(t("history"), choices.history);
   const [book, curves, fixings] = [trades.cells, market.curves.cells, market.fixings.cells];
+  const schedules = market.schedules?.cells;
   const options = optionCells(market.options);
 
-  const values: Table = await job.step(t("valuing"), (run) => bookNpv(book, curves, fixings, options, run));
+  const values: Table = await job.step(t("valuing"), (run) => bookNpv(book, curves, fixings, options, schedules, run));
   const bad = records(values).filter(({ npv }) => typeof npv !== "number");
   if (bad.length > 0) return { bad, count: values.length - 1 };
 
-  const total: Table = await job.step(t("totalsHeading"), (run) => bookTotal(book, curves, fixings, options, run));
-  const ladder: Table = await job.step(t("ladder"), (run) => bookLadder(book, curves, fixings, options, run));
+  const total: Table = await job.step(t("totalsHeading"), (run) =>
+    bookTotal(book, curves, fixings, options, schedules, run),
+  );
+  const ladder: Table = await job.step(t("ladder"), (run) =>
+    bookLadder(book, curves, fixings, options, schedules, run),
+  );
   const stress = await job.attempt<Table>(() =>
-    job.step(t("stress"), (run) => bookStress(book, curves, undefined, fixings, options, run)),
+    job.step(t("stress"), (run) => bookStress(book, curves, undefined, fixings, options, schedules, run)),
   );
   const tail =
     history &&
@@ -65,7 +70,7 @@ export async function measureBook(choices: RiskChoices, job: Job, language: Lang
       const own = varOptions(choices, t);
       const measure = (label: string, calculate: typeof bookVar): Promise<Table> =>
         job.step(label, (run) =>
-          calculate(book, curves, history.cells, fixings, optionCells([...market.options, ...own]), run),
+          calculate(book, curves, history.cells, fixings, optionCells([...market.options, ...own]), schedules, run),
         );
       return {
         history,

@@ -41,26 +41,28 @@ export function riskPlan({ risk }: Measured, taken: Taken, language: Language): 
   const { trades, market, values, total, ladder, stress } = risk!;
   const tail = risk!.tail?.value;
   const [book, curves] = [trades.reference, market.curves.reference];
+  const schedules = market.schedules?.reference;
   const sheet = new ReportSheet(t("sheetTitle", { trades: book }));
 
   if (tail || market.options.length || !market.fixings.reference) sheet.heading(t("inputs"));
   const fixings = sheet.input(t("fixings"), market.fixings, RATE);
   const firstOptions = sheet.options([...market.options, ...(tail?.options ?? [])]);
   const options = firstOptions(market.options.length);
-  const ofBook = (name: string) => call(name, book, curves, fixings, options);
+  const ofBook = (name: string) => call(name, book, curves, fixings, options, schedules);
 
   sheet.heading(`${t("totalsHeading")}: BOOK.TOTAL`);
   sheet.figures(ofBook("BOOK.TOTAL"), total, TOTAL_FORMATS);
   const buckets = sheet.spill(`${t("ladder")}: BOOK.LADDER`, ofBook("BOOK.LADDER"), ladder, LADDER_LOOKS);
   sheet.columnChart(t("ladder"), buckets, "term", { dv01: t("dv01") });
   if (stress.value) {
-    const source = call("BOOK.STRESS", book, curves, "", fixings, options);
+    const source = call("BOOK.STRESS", book, curves, "", fixings, options, schedules);
     sheet.spill(`${t("stress")}: BOOK.STRESS`, source, stress.value, STRESS_LOOKS);
   }
   sheet.spill(`${t("eachTrade")}: BOOK.NPV`, ofBook("BOOK.NPV"), values, { npv: LOOKS.money });
 
   if (tail) {
-    const ofHistory = (name: string) => call(name, book, curves, tail.history.reference, fixings, firstOptions());
+    const ofHistory = (name: string) =>
+      call(name, book, curves, tail.history.reference, fixings, firstOptions(), schedules);
     sheet.heading(`${t("valueAtRisk")}: BOOK.VAR`);
     const figure = sheet.figures(ofHistory("BOOK.VAR"), tail.summary, VAR_FORMATS);
     // The note can be long, and is cut short in its own cell.

@@ -23,7 +23,7 @@ export interface Explanation {
 
 const MOST_CALLS = 4;
 /** Functions whose result is the sum of their flows' values, less a bond's accrued interest. */
-const SUMS = /^((SWAP|FRA|FX|XCCY|CAP|COLLAR|SWAPTION)\.NPV|BOND\.PRICE)$/;
+const SUMS = /^((SWAP|FRA|FX|XCCY|CAP|COLLAR|SWAPTION)\.NPV|BONDE?\.PRICE)$/;
 
 async function explainCall(inquiry: Inquiry, name: string, text: string, isWhole: boolean): Promise<CallExplanation> {
   const { catalogue, t } = inquiry;

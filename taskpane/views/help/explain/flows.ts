@@ -18,7 +18,7 @@ export interface Flows {
   readonly total: number;
   /** For a bond: the total is its dirty price. */
   readonly accrued?: number;
-  readonly note?: "atPar" | "atParPerMillion" | "oneTrade" | "wholeBook" | "expected" | "inUdis";
+  readonly note?: "atPar" | "atParPerMillion" | "oneTrade" | "wholeBook" | "wholeSwap" | "expected" | "inUdis";
 }
 
 /** The call that lists the flows. */
@@ -91,7 +91,10 @@ function fxForward({ homeCurve, foreignCurve, spot, amount, rate, delivery, side
 
 function book({ name, args }: ResolvedCall, row: number): Listing {
   const isCurrency = (key: string) => isOption(key, "currency") || (/^[a-z]{6}$/.test(key) && /mxn|usd|eur/.test(key));
-  const whole = { ...args, options: optionText(args.options, (key) => isCurrency(key) || isOption(key, "columns")) };
+  const whole = {
+    ...args,
+    options: optionText(args.options, (key) => isCurrency(key) || isOption(key, "columns"), "unmatched=ignore"),
+  };
   if (row === 0 || !/^BOOK\.(NPV|CONTRIBUTIONS)$/.test(name))
     return { name: "BOOK.CASHFLOWS", args: whole, note: "wholeBook" };
   // Titles and footnotes stay, since they may give a unit.
@@ -143,6 +146,11 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
   if (/^SWAP\.(NPV|DV01|LEGS|ACCRUED|CASHFLOWS)$/.test(name)) return swap();
   if (name === "SWAP.LADDER")
     return swap({ options: optionText(args.options, (key) => !isOption(key, "by", "buckets")) });
+  if (name === "SWAP.UNWIND")
+    return swap(
+      { options: optionText(args.options, (key) => !isOption(key, "unwind", "unwindshare", "unwindnotional", "cost")) },
+      "wholeSwap",
+    );
   if (name === "SWAP.PARSPREAD")
     return swap({ options: optionText(args.options, undefined, `spread=${String(shown[0][0])}`) }, "atPar");
   if (name === "SWAP.RATE") return swap(par(), atPar.note);
@@ -157,8 +165,17 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
     const terms = solved ? { ...args, homeRate: shown, side: [["pay"]] } : args;
     return { name: "XCCY.CASHFLOWS", args: terms, column: "home value", note: solved ? "atPar" : undefined };
   }
+  if (family === "BONDE" && "rate" in args) {
+    const isTable = args.coupon![0].length > 1 && args.coupon!.length > 1;
+    const one =
+      name === "BONDE.CASHFLOWS"
+        ? args
+        : pick(args, place, "settlement", "maturity", "rate", "margin", ...(isTable ? [] : ["coupon"]));
+    return { name: "BONDE.CASHFLOWS", args: { ...one, margin: one.margin ?? shown } };
+  }
   if (/^(BOND|UDIBONO)$/.test(family) && ("yield" in args || name.endsWith(".YIELD"))) {
-    const one = name === "BOND.CASHFLOWS" ? args : pick(args, place, ...Object.keys(args));
+    const one =
+      name === "BOND.CASHFLOWS" ? args : pick(args, place, ...Object.keys(args).filter((key) => key !== "options"));
     return {
       name: "BOND.CASHFLOWS",
       args: { yield: shown, ...one },
@@ -180,7 +197,8 @@ export async function flowsBehind(
   const { args, column = "value", note } = listing;
   const rows = await run(catalogue, listing);
   const at = rows[0].indexOf(column);
-  const accrued = listing.name === "BOND.CASHFLOWS" ? await run(catalogue, { name: "BOND.ACCRUED", args }) : undefined;
+  const [family] = listing.name.split(".");
+  const accrued = family.startsWith("BOND") ? await run(catalogue, { name: `${family}.ACCRUED`, args }) : undefined;
   return {
     rows,
     column,

@@ -39,6 +39,7 @@ export const EXPLAIN_TEXT = {
   oneTrade: ["For the trade in this row, netted by date.", "De la operación de esta fila, netos por fecha."],
   wholeBook: ["For the whole book, netted by date.", "De toda la cartera, netos por fecha."],
   expected: ["An option's amounts are expected values.", "Los montos de una opción son valores esperados."],
+  wholeSwap: ["For the whole swap, before any of it is ended.", "Del swap completo, antes de terminar parte alguna."],
   inUdis: ["In UDIs.", "En UDIS."],
   noFlows: ["The cell could not be worked through. {cause}", "No se pudo desglosar la celda. {cause}"],
   disagrees: [
