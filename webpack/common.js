@@ -9,7 +9,11 @@ function bundle(name, settings) {
     name,
     mode: "production",
     context: root,
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: {
+      extensions: [".ts", ".tsx", ".js"],
+      // Its exported entry wraps the whole library in CommonJS, from which nothing unused can be dropped.
+      alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
+    },
     performance: false,
     stats: "errors-warnings",
     ...settings,

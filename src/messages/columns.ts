@@ -233,4 +233,8 @@ export const columnMessages = {
     "{value} has two prices in the vector, in rows {first} and {second}. Give its type, issuer and series, and a vector of one date.",
     "{value} tiene dos precios en el vector, en las filas {first} y {second}. Dé su tipo de valor, emisora y serie, y un vector de una sola fecha.",
   ],
+  zeroLag: [
+    "A 0 under {names} is read as no lag, and so is a blank where Excel sends it as 0. Fill in every row.",
+    "Un 0 en {names} se lee como sin desfase, igual que un vacío si Excel lo envía como 0. Llene todas las filas.",
+  ],
 } as const;

@@ -1,6 +1,6 @@
 import { sum } from "../math/arrays";
 import type { CashFlow } from "../products/cashFlows";
-import { crossCurrencyValue, type CrossCurrencySwap, type CurrencyLeg } from "../products/crossCurrency";
+import { type CrossCurrencySwap, type CurrencyLeg } from "../products/crossCurrency";
 import { crossCurrencyCashFlows } from "../products/crossCurrencyLines";
 import { presentValue, type Scenario } from "../products/flows";
 import { oneBasisPoint, SPOT_STEP } from "./scenario";
@@ -35,21 +35,26 @@ export function currencyFlows(swap: CrossCurrencySwap, spot: number): CurrencyFl
   });
 }
 
+/** In the home currency. A flow whose notional is yet to reset depends on both legs' curves. */
+function legDv01(swap: CrossCurrencySwap, spot: number, name: CurrencyLeg): number {
+  const [before, after] = oneBasisPoint();
+  const ownCurvesMoved: Scenario = {
+    ...before,
+    curve: (base) => (base === swap[name].discount || base === swap[name].index?.curve ? after : before).curve(base),
+  };
+  return sum(
+    crossCurrencyCashFlows(swap, spot).map(({ leg, valuedIn, trade }) => {
+      const moved = !leg.startsWith(valuedIn) ? ownCurvesMoved : valuedIn === name ? after : before;
+      return (presentValue(trade, moved) - presentValue(trade, before)) * (valuedIn === "foreign" ? spot : 1);
+    }),
+  );
+}
+
 export function currencySensitivities(swap: CrossCurrencySwap, spot: number) {
   const flows = currencyFlows(swap, spot);
-  // A notional that resets depends on both currencies' curves.
-  const changeFor = (name: CurrencyLeg) => {
-    const { currency } = swap[name].conventions;
-    const [before, after] = oneBasisPoint();
-    const moved: Scenario = {
-      ...before,
-      curve: (base) => (base.spec.conventions.currency === currency ? after : before).curve(base),
-    };
-    return crossCurrencyValue(swap, spot, moved) - crossCurrencyValue(swap, spot, before);
-  };
-  const foreignDv01 = changeFor("foreign") / spot;
+  const foreignDv01 = legDv01(swap, spot, "foreign") / spot;
   return {
-    homeDv01: changeFor("home"),
+    homeDv01: legDv01(swap, spot, "home"),
     foreignDv01,
     foreignDv01AtSpot: foreignDv01 * spot,
     spot: sum(flows.map((flow) => flow.spot)),

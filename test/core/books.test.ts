@@ -41,7 +41,7 @@ test("the fast path equals trade-by-trade valuation, on any dates and convention
           "roll=preceding",
           "roll=modified-following; paymentlag=5",
           "calendar=none",
-          "frequency=91D; daycount=30/360",
+          "frequency=91D; daycount=30/360; index=own",
           "floatdaycount=ACT/365",
           "floatdaycount=ACT/365; spread=1%",
           "fixinglag=1",
@@ -50,7 +50,8 @@ test("the fast path equals trade-by-trade valuation, on any dates and convention
       }),
       { minLength: 30, maxLength: 30 },
     ),
-    async (trades) => {
+    async (drawn) => {
+      const trades = drawn.map((trade) => ({ ...trade, options: trade.options.replace("own", trade.curve) }));
       const curves = { TIIE28: market.tiie, FTIIE: market.ftiie, SOFR: market.sofr };
       const each = (name) =>
         trades.map(

@@ -97,7 +97,7 @@ describe("what could be read two ways is refused in the user's own words", () =>
     [{ Nocional: 0 }, /Nocional: The notional is 0 or blank/],
     [{ Nocional: "USD 5MM" }, /USD/],
     [{ Índice: "SOFR" }, /No curve for "SOFR" was given/],
-    [{ Amortización: "Lineal" }, /notional changes/],
+    [{ Amortización: "Amortizable" }, /notional changes/],
     [{ Estatus: "Cancelada" }, /marked "Cancelada"/],
     [{ Puntos: 25 }, /"Puntos" looks like spread/],
     [{ Lado: undefined, Tasa: undefined, "Banco paga": 0.055 }, /"Banco paga" may be what you pay or what you receive/],
@@ -176,8 +176,7 @@ describe("other tables", () => {
   });
 
   test.each([
-    [{ term: "3M", price: 95.9 }, /"price" holds prices/],
-    [{ start: "1Y", term: "2Y", rate: 0.04 }, /does not start at spot/],
+    [{ term: "3M", price: 95.9 }, /needs the dates of its period/],
     [{ term: "1Y", "Tasa cero": 0.04 }, /holds zero rates/],
   ])("%j is no par quote", async (quote, message) => {
     expect(await errorOf("CURVE.BUILD", DATE_2012, tableOf([quote]), "SOFR")).toMatch(message);

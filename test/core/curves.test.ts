@@ -110,7 +110,7 @@ test("a rounded, cut or later table is refused", async () => {
   const rounded = curve.map((row) => row.map((cell) => (typeof cell === "number" ? Number(cell.toFixed(6)) : cell)));
   expect(await errorOf("CURVE.DF", rounded, 28)).toMatch(/edited or rounded/);
   expect(await errorOf("CURVE.DF", curve.slice(0, -1), 28)).toMatch(/cut short/);
-  expect(await errorOf("CURVE.DF", [["permuta-curve 2", ...curve[0].slice(1)], ...curve.slice(1)], 28)).toMatch(
+  expect(await errorOf("CURVE.DF", [["permuta-curve 3", ...curve[0].slice(1)], ...curve.slice(1)], 28)).toMatch(
     /later Permuta/,
   );
 });

@@ -209,7 +209,7 @@ test("a backtest sets each day against the days before it", async () => {
 test("long work reports its progress and stops when it is cancelled", async () => {
   const invocation = { onCanceled: undefined, onProgress: jest.fn(() => invocation.onCanceled()) };
   await expect(
-    bookVar(trades, curve, history, undefined, [["method=monte-carlo; paths=100000"]], invocation),
+    bookVar(trades, curve, history, undefined, [["method=monte-carlo; paths=100000"]], undefined, invocation),
   ).rejects.toThrow(/cancelled/);
   expect(invocation.onProgress).toHaveBeenCalledTimes(1);
 });

@@ -32,7 +32,7 @@ describe("swaps that share a book are each worth what they are alone", () => {
       "calendar=none",
       "roll=preceding",
       "fixinglag=1",
-      "frequency=91D",
+      "frequency=91D; index=TIIE28",
       "fixeddaycount=30/360",
       "floatdaycount=ACT/365",
       "floating=average",

@@ -189,9 +189,11 @@ describe("Valmer's files", () => {
     ]);
   });
 
-  test("dollar series keep their months, and futures are listed as skipped", () => {
-    expect(read(VALMER_USD)).toMatchObject({ market: "SOFR", rows: [{ term: "4Y" }, { term: "20Y" }] });
-    expect(reasonsOf(VALMER_USD)[0]).toMatch(/^1 It is a future/);
+  test("dollar series keep their months, and futures their prices", () => {
+    expect(read(VALMER_USD)).toMatchObject({
+      market: "SOFR",
+      rows: [{ term: "SR3 SEP26", price: 96.1 }, { term: "4Y" }, { term: "20Y" }],
+    });
     expect(rowsOf(VALMER_USD, { series: "FEDFUNDS" })).toEqual([
       ["1M", 0.036],
       ["18M", 0.0395],

@@ -201,3 +201,6 @@ export function areTradeHeaders(headers: readonly Header[]): boolean {
     ? has("side", "leg") || (has("start") && has("rate", "type", "curve") && !has("amortization"))
     : has("side") && has("end");
 }
+
+/** Counts of business days, in which 0 is a usual value. */
+export const LAG_ROLES: readonly string[] = ["spot", "paymentlag", "fixinglag"];

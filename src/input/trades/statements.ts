@@ -15,7 +15,7 @@ import { exportedDate, parseDate, provenOrder } from "../dates";
 import { asPercentText, readNumber } from "../numbers";
 import { bareNumber, readTerm } from "../terms";
 import { parseAmountText } from "./amountText";
-import { DATE_ROLES, MEASURES, type TradeColumn } from "./columns";
+import { DATE_ROLES, LAG_ROLES, MEASURES, type TradeColumn } from "./columns";
 import { isList, type TableScales } from "./columnScales";
 import { isFloatingText, splitSpread } from "./floatingText";
 import { isOfTwoCurrencies, priceOptionOf, readProduct } from "./productText";
@@ -28,7 +28,7 @@ import { afterFixed, currenciesIn, frequencyText, isBullet, isCalledOff, reads, 
 export type Statement = (cell: Cell, row: RowFields) => void;
 
 /** Options in which 0 differs from leaving them blank. */
-const ZERO_MATTERS = ["spot", "paymentlag", "fixinglag", "fixedcompounding", "floatcompounding"];
+const ZERO_MATTERS = [...LAG_ROLES, "fixedcompounding", "floatcompounding"];
 /** No one trade is this large, so such a figure was in whole units already. */
 const LARGEST_MULTIPLIED = 1e11;
 
@@ -278,7 +278,7 @@ export class Statements {
     const text = MEASURES[role] || header.scale ? this.percentText(column) : (cell: Cell) => cell;
     const model = ["normal", "black"].find((name) => header.concepts.has(name as "normal"));
     return (cell, row) => {
-      if (cell === 0 && !this.table.showsBlanks) fail("zeroOrBlank");
+      if (cell === 0 && !this.table.showsBlanks && !LAG_ROLES.includes(role)) fail("zeroOrBlank");
       const isStrike =
         role === "floorstrike"
           ? row.type === "floor"

@@ -14,7 +14,7 @@ import {
 import { filledIn, isTotalLabel } from "../columns/layout";
 import { parseDate } from "../dates";
 import { bareNumber } from "../terms";
-import { MEASURES, placeTradeColumns, type TradeColumn, type TradeField } from "./columns";
+import { LAG_ROLES, MEASURES, placeTradeColumns, type TradeColumn, type TradeField } from "./columns";
 import { isSideText } from "./sides";
 import { afterFixed, saysFloating } from "./termTexts";
 
@@ -136,6 +136,10 @@ export function notesOnTable(table: TradeTable, idle: ReadonlySet<TradeColumn>):
     ({ role, header, position }) =>
       MEASURES[role!] === "amount" && header.places && table.body.some((row) => !isBlank(row[position])),
   );
+  const mayBeBlank = read.filter(
+    ({ role, position }) =>
+      !table.showsBlanks && LAG_ROLES.includes(role!) && table.body.some((row) => row[position] === 0),
+  );
   // The notes that Permuta's own tables of trades carry are no news.
   const own = table.columns.filter(({ header }) => ["note", "met"].includes(header.text));
   return [
@@ -144,6 +148,7 @@ export function notesOnTable(table: TradeTable, idle: ReadonlySet<TradeColumn>):
       table,
       [...read, ...own].map(({ position }) => position),
     ),
+    ...(mayBeBlank.length > 0 ? [say("zeroLag", { names: names(mayBeBlank).join(", ") })] : []),
     ...(idle.size > 0 ? [say("columnsIdle", { names: names(idle).join(", ") })] : []),
   ];
 }
