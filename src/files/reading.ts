@@ -46,8 +46,7 @@ export interface Facts {
   readonly market?: MarketName;
   /** The exchange rate that forward points are added to. */
   readonly spot?: number;
-  /** The leg that its basis spreads are on. */
-  readonly spreadLeg?: "home" | "foreign";
+
   /** Of the amounts. */
   readonly currency?: string;
 }
@@ -80,21 +79,10 @@ export const isDateIn = ({ type }: ReadColumn, value: Value): value is Day =>
   typeof value === "number" && (type === "date" || (type === "term" && value >= FIRST_DAY));
 
 /** With ISO dates, a record for each row, and null for a gap. */
-export function readingAsJson({
-  kind,
-  date,
-  market,
-  spot,
-  spreadLeg,
-  currency,
-  columns,
-  rows,
-  skipped,
-  notes,
-}: Reading) {
+export function readingAsJson({ kind, date, market, spot, currency, columns, rows, skipped, notes }: Reading) {
   const shownValue = (column: ReadColumn, value: Value) =>
     isDateIn(column, value) ? iso(value) : value === "" ? null : value;
   const record = (row: readonly Value[]) =>
     Object.fromEntries(columns.map((column, at) => [column.name, shownValue(column, row[at])]));
-  return { kind, date: date && iso(date), market, spot, spreadLeg, currency, notes, rows: rows.map(record), skipped };
+  return { kind, date: date && iso(date), market, spot, currency, notes, rows: rows.map(record), skipped };
 }

@@ -201,8 +201,8 @@ export const fileMessages = {
     "Los puntos forward se multiplicaron por 10,000, a pips.",
   ],
   basisAgainstTiie: [
-    "The basis swaps are against TIIE 28, and their spread is taken to be on the foreign leg.",
-    "Los swaps de basis son contra TIIE 28, y su sobretasa se toma en la pata extranjera.",
+    "The basis swaps have their spread on a TIIE 28 leg, so take the TIIE 28 curve as the home one.",
+    "Los swaps de basis llevan la sobretasa en una pata de TIIE 28: tome la curva de TIIE 28 como la local.",
   ],
   nominalPaper: ["CETES and Bonos M", "CETES y Bonos M"],
   realPaper: ["Udibonos (real curve)", "Udibonos (curva real)"],

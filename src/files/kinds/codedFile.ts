@@ -26,7 +26,6 @@ export interface CodedInstrument {
   figure(written: Value): Value;
   /** What the user should know of it, if its series is the one read. */
   readonly note?: string;
-  readonly spreadLeg?: Facts["spreadLeg"];
 }
 
 /** A vendor's file with a code and a figure on each line, and no header. */
@@ -124,8 +123,8 @@ export function readCodedFile(
     ["term", ...columns].map((name) => readHeader(name)),
     body,
   );
-  const spreadLeg = own.find(({ instrument }) => instrument.spreadLeg)?.instrument.spreadLeg;
-  return { ...READERS[kind](table, inquiry), kind, market, date: dateOf(own), ...(spreadLeg && { spreadLeg }) };
+
+  return { ...READERS[kind](table, inquiry), kind, market, date: dateOf(own) };
 }
 
 /** For a vendor that quotes rates and spreads in percent. */

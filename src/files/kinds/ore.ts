@@ -58,18 +58,11 @@ function instrumentOf(code: string): CodedInstrument | undefined {
   if (kind === "FXFWD/RATE" && rest.length === 3)
     return { ...pair, term: rest[2], figure: asPips, note: say("pointsAsPips") };
   if (kind !== "CC_BASIS_SWAP/BASIS_SPREAD" || rest.length !== 5) return undefined;
+  // The key names the flat leg first, and then the one with the spread.
   const [foreign, , home, tenor, term] = rest;
   const note = home === "MXN" && tenor === "28D" ? say("basisAgainstTiie") : undefined;
-  const spreadLeg = note ? "foreign" : undefined;
-  return {
-    series: foreign + home,
-    kind: "points",
-    term: swapTerm(term, home),
-    column: "spread",
-    figure: asRate,
-    note,
-    spreadLeg,
-  };
+
+  return { series: foreign + home, kind: "points", term: swapTerm(term, home), column: "spread", figure: asRate, note };
 }
 
 /** The market data of the Open Source Risk Engine: a date, a key and a figure. */

@@ -34,7 +34,7 @@ export function BasisCurve({ table: { reading, source, loads } }: { table: Loade
   const home = useCurveChoice(t("homeCurve"), t("chooseCurve"), FUNDING_NAME);
   const foreign = useCurveChoice(t("foreignCurve"), t("chooseCurve"), FOREIGN_NAME);
   const [typedSpot, setSpot] = useSuggested(reading?.spot?.toString(), loads, () => "");
-  const [spreadLeg, setSpreadLeg] = useSuggested<string>(reading?.spreadLeg, loads, () => "home");
+  const [spreadLeg, setSpreadLeg] = useState("home");
   const spot = parseNumber(typedSpot);
   const hasSpreads = pairsIn(reading, "spread").length > 0;
   const second = hasSpreads || !more.source ? undefined : more;
