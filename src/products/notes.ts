@@ -6,7 +6,7 @@ import { CAP, capTrade, checkFloorBelowCap, type CapTerms } from "./cap";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
 import { combine, evaluate, NO_FLOWS, type Trade } from "./flows";
 import { accruedInterest, asBond, emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
-import { inPeriod, type PerPeriod } from "./perPeriod";
+import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
 
 /** The least and the most that a loan's rate can be. */
@@ -31,14 +31,20 @@ function withOwnLag(terms: NoteTerms): NoteTerms {
 
 const noteLeg = (terms: NoteTerms, curves: TradeCurves): Leg => floatingLegOf(withOwnLag(terms), curves);
 
-/** The lender holds the floor, and has written the cap. */
+/** The lender holds the floor, and has written the cap. Both are options on the index, whose volatility is quoted. */
 function limitsTrade(note: NoteTerms, { floor, cap, on, volatility }: RateLimits, curves: TradeCurves): Trade {
   if (floor !== undefined && cap !== undefined) checkFloorBelowCap(floor, cap);
-  const leg = { ...withOwnLag(note), spread: on === "total" ? note.spread : 0, volatility };
+  const { schedule, rate: spread } = noteLeg(note, curves);
+  const onIndex = (limit: PerPeriod) => {
+    const limits = checkPerPeriod("strike", limit, schedule);
+    if (on !== "total") return limits;
+    return schedule.slice(1).map((_, period) => inPeriod(limits, period) - inPeriod(spread, period));
+  };
+  const leg = { ...withOwnLag(note), spread: 0, volatility };
   const borrower = note.side === "buy" ? "sell" : "buy";
   return combine(
-    floor === undefined ? NO_FLOWS : capTrade({ ...leg, type: "floor", strike: floor }, curves),
-    cap === undefined ? NO_FLOWS : capTrade({ ...leg, type: "cap", strike: cap, side: borrower }, curves),
+    floor === undefined ? NO_FLOWS : capTrade({ ...leg, type: "floor", strike: onIndex(floor) }, curves),
+    cap === undefined ? NO_FLOWS : capTrade({ ...leg, type: "cap", strike: onIndex(cap), side: borrower }, curves),
   );
 }
 
