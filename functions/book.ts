@@ -1,11 +1,12 @@
-import type { Cells } from "../src/input/cells";
-import { checkChoicesApply, COLUMN_OPTIONS } from "../src/input/columns/columnChoices";
+import { isOmitted, type Cells } from "../src/input/cells";
+import { bindChoices, COLUMN_OPTIONS } from "../src/input/columns/columnChoices";
 import { readHistory } from "../src/input/market/history";
 import { readMarketAndOptions } from "../src/input/market/market";
 import { BACKTEST_OPTIONS, LADDER_OPTIONS, RISK_OPTIONS } from "../src/input/market/riskOptions";
 import { readStresses, STRESS_OPTIONS } from "../src/input/market/stresses";
 import { readOptions } from "../src/input/options";
 import { tradeColumnReadings } from "../src/input/trades/columnReadings";
+import { scheduleColumnReadings } from "../src/input/trades/scheduleTable";
 import { layOutTrades } from "../src/input/trades/table";
 import { TRADE_OPTIONS } from "../src/input/trades/types";
 import { within } from "../src/messages";
@@ -77,13 +78,16 @@ export function bookNpv(
  * @customfunction BOOK.COLUMNS
  * @param trades A table of trades with a header, in your own words.
  * @param [options] columns, to say what a column is or to leave it out, such as "columns=Saldo:notional|Puntos:ignore".
+ * @param [schedules] Amortization tables, whose columns are listed after those of the trades.
  */
-export function bookColumns(trades: any[][], options?: any[][]): any[][] {
+export function bookColumns(trades: any[][], options?: any[][], schedules?: any[][]): any[][] {
   return result(() => {
-    const { columns } = readOptions(options, COLUMN_OPTIONS);
-    checkChoicesApply(columns, trades);
+    const columns = bindChoices(readOptions(options, COLUMN_OPTIONS).columns, [trades, schedules]);
     const table = within("trades", () => layOutTrades(trades, TRADE_OPTIONS, columns));
-    return writeColumnReadings(tradeColumnReadings(table));
+    const ofSchedules = isOmitted(schedules)
+      ? []
+      : within("schedules", () => scheduleColumnReadings(schedules, columns));
+    return writeColumnReadings([...tradeColumnReadings(table), ...ofSchedules]);
   });
 }
 

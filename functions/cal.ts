@@ -19,7 +19,7 @@ const SCHEDULE = { ...SCHEDULE_OPTIONS, ...DATE_OPTIONS, market: readMarket };
  * @customfunction CAL.HOLIDAYS
  * @param from First date.
  * @param to Last date.
- * @param [calendar] mexico (default), us, mexico+us, weekends or none; or a range of your own holidays, with or without one of those names.
+ * @param [calendar] mexico (default), us, target, mexico+us, weekends or none; or a range of your own holidays, with or without one of those names.
  */
 export function calHolidays(from: any[][], to: any[][], calendar?: any[][]): any[][] {
   return result(() => {
@@ -54,7 +54,7 @@ export function calYearFrac(start: any[][], end: any[][], basis?: any[][]): any[
  * @customfunction CAL.ADDDAYS
  * @param date Date, or a range of them.
  * @param days Business days to add; negative goes back.
- * @param [calendar] mexico (default), us, mexico+us, weekends or none; or a range of your own holidays, with or without one of those names.
+ * @param [calendar] mexico (default), us, target, mexico+us, weekends or none; or a range of your own holidays, with or without one of those names.
  */
 export function calAddDays(date: any[][], days: any[][], calendar?: any[][]): any[][] {
   return result(() => {
@@ -70,7 +70,7 @@ export function calAddDays(date: any[][], days: any[][], calendar?: any[][]): an
  * @customfunction CAL.SCHEDULE
  * @param start Start date.
  * @param end End date, or a term such as 130x1 or 5Y.
- * @param [options] Such as "frequency=6M; roll=modified-following". Also market (TIIE28), daycount, calendar, holidays, stub, endofmonth, paymentlag.
+ * @param [options] Such as "frequency=6M; roll=modified-following". Also market (TIIE28), daycount, calendar, holidays, stub, first, last, endofmonth, paymentlag.
  */
 export function calSchedule(start: any[][], end: any[][], options?: any[][]): any[][] {
   return result(() => {

@@ -51,7 +51,7 @@ export function writeSwapSettlements(settlements: readonly SwapSettlement[]): Ta
   });
 }
 
-/** `to pay` is negative if the counterparty pays.  */
+/** `to pay` is negative if the counterparty pays. */
 export function writeUnwind(unwind: Unwind): Table {
   return writeLabelled({
     "to pay": 0 - inCentavos(unwind.amount),

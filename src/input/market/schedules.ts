@@ -29,6 +29,10 @@ export class BookSchedules {
     for (const id of ids) this.asked.add(idKey(id));
   }
 
+  has(id: Cell): boolean {
+    return idKey(id) !== "" && this.table.loans.has(idKey(id));
+  }
+
   find(id: Cell): LoanTable | undefined {
     const { loans } = this.table;
     this.asked.add(idKey(id));

@@ -20,7 +20,7 @@ import type { TradeColumn, TradeField } from "./columns";
 import { isList } from "./columnScales";
 import { readNotional, readNotionals, readRates, type Deal } from "./fields";
 import { isFloatingText } from "./floatingText";
-import { withSchedule } from "./scheduled";
+
 import type { LoanTable } from "./scheduleTable";
 import { readFixedSide } from "./sides";
 import { StatedRow } from "./statedRow";
@@ -49,7 +49,6 @@ const conventionsReader = ({ spec }: Curve) =>
 const readRowNotional = (cell: Cell) => (isList(cell) ? readNotionals(cell.split("|")) : readNotional(cell));
 
 const NO_PROFILE = { amortization: undefined, grace: undefined, balloon: undefined };
-const BALANCE_WORDS = ["balance", "current", "remaining"] as const;
 
 type RowOptions = Options<typeof SCHEDULE_LINK>;
 
@@ -71,8 +70,9 @@ export class TradeRow extends StatedRow {
   private readonly knownOptions = new Map<OptionSpec, Map<string, object>>();
   private readonly idPosition?: number;
   /** The options that the row's type has read. */
-  private optionsRead: RowOptions = NO_OPTIONS;
-  private loan?: LoanTable;
+  optionsRead: RowOptions = NO_OPTIONS;
+  /** The amortization table of the row's own id. */
+  loan?: LoanTable;
 
   constructor(
     table: TradeTable,
@@ -93,44 +93,8 @@ export class TradeRow extends StatedRow {
     this.loan = this.market.schedules?.find(cells[this.idPosition!]);
   }
 
-  /** The terms on the amortization table that the row has, by its own id or by the one that it names. */
-  withBalances(terms: TradeTerms): TradeTerms {
-    const given = this.optionsRead;
-    if (given === NO_OPTIONS && !this.loan) return terms;
-    const { schedule } = given;
-    const borrowed =
-      schedule === undefined
-        ? undefined
-        : (this.market.schedules?.find(schedule) ?? fail("scheduleMissing", { value: shown(schedule) }));
-    const loan = borrowed ?? this.loan;
-    if (!loan) return this.checkProfile(terms);
-    const said = {
-      hasFrequency: Object.keys(given).some((name) => name.endsWith("frequency")),
-      isBorrowed: loan !== this.loan,
-      index: this.indexInWords(),
-    };
-    return within("schedules", () => withSchedule(terms, loan, said));
-  }
-
-  /** A profile runs from the original amount, and a column of today's balances is not that. */
-  private checkProfile(terms: TradeTerms): TradeTerms {
-    const header = this.originOf("notional")?.header;
-    const isBalance =
-      header &&
-      !header.isChosen &&
-      !header.concepts.has("original") &&
-      !header.concepts.has("initial") &&
-      BALANCE_WORDS.some((word) => header.concepts.has(word));
-    const hasStarted = "start" in terms && terms.start! < this.market.date;
-    if (isBalance && hasStarted && "amortization" in terms && terms.amortization)
-      this.read("notional", () =>
-        fail("profileOfBalance", { label: labelOfColumn(this.table, this.originOf("notional")!.position) }),
-      );
-    return terms;
-  }
-
   /** The index that the row's words name, if its curve projects it. */
-  private indexInWords(): NamedIndex["name"] {
+  indexInWords(): NamedIndex["name"] {
     const { namedIndex } = this;
     return namedIndex && (this.type === "bpa" || namedIndex.market === this.namedCurve().spec.conventions.market)
       ? namedIndex.name
@@ -297,7 +261,9 @@ export class TradeRow extends StatedRow {
   protected optionEntries(spec: OptionSpec): Entry[] {
     const entries: Entry[] = [];
     for (const [name, { cell, column }] of this.statedOptions) {
-      if (Object.hasOwn(spec, name)) entries.push([name, [cell], this.nameOf(column)]);
+      // A column headed Schedule holds a profile, or the id of a table.
+      const isLink = name === "amortization" && this.market.schedules?.has(cell);
+      if (Object.hasOwn(spec, name)) entries.push([isLink ? "schedule" : name, [cell], this.nameOf(column)]);
       else if (IDLE_OPTIONS[name]?.test(this.type)) this.idle.add(column);
       else this.refuseColumn(column);
     }

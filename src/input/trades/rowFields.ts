@@ -22,6 +22,9 @@ export interface Said {
   readonly column: TradeColumn;
 }
 
+/** Turns a column's cell, which is not empty, into what it says of the row's fields. */
+export type Statement = (cell: Cell, row: RowFields) => void;
+
 const SLOTS = new Map<string, number>(TRADE_FIELDS.map((field, slot) => [field, slot]));
 const [SIDE, NOTIONAL, RATE, START, END] = ["side", "notional", "rate", "start", "end"].map((field) =>
   SLOTS.get(field),

@@ -19,6 +19,7 @@ import {
 } from "../columns/labelledTable";
 import { isTotalLabel } from "../columns/layout";
 import { columnFor, columnsFor, refuseBoth } from "../columns/placing";
+import { columnReading, type ColumnReading } from "../columns/readings";
 import { dateReaderFor } from "../dates";
 import { readSparseRates } from "../series";
 import { fits } from "./columnRules";
@@ -94,17 +95,32 @@ function inOrder(rows: readonly ScheduleRow[]): ScheduleRow[] {
   return early ? within(early.row, () => fail("scheduleOutOfOrder")) : ordered;
 }
 
-export function readScheduleTable(cells: Cells, columns?: ColumnChoices): ScheduleTable {
+function layOut(cells: Cells, columns?: ColumnChoices) {
   const whole = readLabelledTable(cells, MAX_SCHEDULE_ROWS, { columns, hasHeader: true });
-  const dateAt = datePositionOf(whole);
-  const table = withoutTotals(whole, (row) => row.some(isTotalLabel) && !fits("expiry", [row[dateAt]]));
-  const idAt = idPositionOf(table);
-  const repaymentAt = columnFor(table, "repayment");
-  const closingAt = columnsFor(table, ["balance"]).find((position) => table.headers[position].concepts.has("final"));
-  const balanceAt = closingAt ?? columnFor(table, "balance", "opening");
-  const [rateAt, otherRateAt] = columnsFor(table, ["rate"]);
-  if (otherRateAt !== undefined) refuseBoth(table, "rate", rateAt, otherRateAt);
-  if (repaymentAt === undefined && balanceAt === undefined) fail("missingColumn", { name: "repayment" });
+  const date = datePositionOf(whole);
+  const table = withoutTotals(whole, (row) => row.some(isTotalLabel) && !fits("expiry", [row[date]]));
+  const repayment = columnFor(table, "repayment");
+  const closing = columnsFor(table, ["balance"]).find((position) => table.headers[position].concepts.has("final"));
+  const balance = closing ?? columnFor(table, "balance", "opening");
+  const [rate, otherRate]: (number | undefined)[] = columnsFor(table, ["rate"]);
+  if (otherRate !== undefined) refuseBoth(table, "rate", rate!, otherRate);
+  if (repayment === undefined && balance === undefined) fail("missingColumn", { name: "repayment" });
+  return { table, positions: { id: idPositionOf(table), date, repayment, balance, rate } };
+}
+
+export function scheduleColumnReadings(cells: Cells, columns?: ColumnChoices): ColumnReading[] {
+  const { table, positions } = layOut(cells, columns);
+  return table.used.map((position) => {
+    const [role] = Object.entries(positions).find(([, at]) => at === position) ?? [];
+    const measure = role === "rate" ? role : role === "repayment" || role === "balance" ? "amount" : undefined;
+    const units = headerIn(table, position, measure);
+    return columnReading(table.headers, position, { role: role && `schedule ${role}`, measure, units });
+  });
+}
+
+export function readScheduleTable(cells: Cells, columns?: ColumnChoices): ScheduleTable {
+  const { table, positions } = layOut(cells, columns);
+  const { id: idAt, date: dateAt, repayment: repaymentAt, balance: balanceAt, rate: rateAt } = positions;
 
   const written = columnOf(table, dateAt).cells;
   const dates = readEach(written, dateReaderFor(written), table.rows);
@@ -140,7 +156,7 @@ export function readScheduleTable(cells: Cells, columns?: ColumnChoices): Schedu
     currency: (repayments ?? balances)!.currency,
     rateLabel: rateAt === undefined ? undefined : labelOfColumn(table, rateAt),
   };
-  const read = [idAt, dateAt, repaymentAt, balanceAt, rateAt].filter((position) => position !== undefined);
+  const read = Object.values(positions).filter((position) => position !== undefined);
   const notes = [...(repayments?.notes ?? []), ...(balances?.notes ?? []), ...notesOnLeftOut(table, read)];
   return {
     loans: new Map([...byId].map(([key, loan]) => [key, { ...shared, id: loan.id, rows: inOrder(loan.rows) }])),

@@ -5,8 +5,8 @@ import { LARGEST_DECIMAL } from "../columns/scale";
 import type { TradeColumn } from "./columns";
 import { TableScales } from "./columnScales";
 import { checkBareEnd } from "./lengths";
-import { RowFields } from "./rowFields";
-import { inStatingOrder, Statements, type Statement } from "./statements";
+import { RowFields, type Statement } from "./rowFields";
+import { inStatingOrder, Statements } from "./statements";
 import type { TradeTable } from "./table";
 import { isNotApplicable } from "./termTexts";
 

@@ -3,29 +3,26 @@ import { fail, shown } from "../../messages";
 import { FLOATER_INDICES } from "../../products/floaters";
 import type { Side } from "../../products/product";
 import { keyOf } from "../../text/keys";
-import { FIRST_DAY } from "../../time/day";
-import { termLabel } from "../../time/term";
+
 import { isBlank, once, type Cell } from "../cells";
 import { readFlag } from "../choices";
 import { placesOf } from "../columns/amounts";
 import { indexNamedIn, type NamedIndex } from "../columns/indexNames";
 import { labelOfColumn } from "../columns/labelledTable";
 import { readCurrency } from "../conventions";
-import { exportedDate, parseDate, provenOrder } from "../dates";
+
 import { asPercentText, readNumber } from "../numbers";
-import { bareNumber, readTerm } from "../terms";
+import { bareNumber } from "../terms";
 import { parseAmountText } from "./amountText";
 import { DATE_ROLES, LAG_ROLES, MEASURES, type TradeColumn } from "./columns";
 import { isList, type TableScales } from "./columnScales";
+import { DateStatements } from "./dateStatements";
 import { isFloatingText, splitSpread } from "./floatingText";
 import { isOfTwoCurrencies, priceOptionOf, readProduct } from "./productText";
-import type { RowFields } from "./rowFields";
+import type { RowFields, Statement } from "./rowFields";
 import { findFixedSide, findLoanSide } from "./sides";
 import { columnsAs, type TradeTable } from "./table";
 import { afterFixed, currenciesIn, frequencyText, isBullet, isCalledOff, reads, saysFloating } from "./termTexts";
-
-/** Turns a column's cell, which is not empty, into what it says of the row's fields. */
-export type Statement = (cell: Cell, row: RowFields) => void;
 
 /** Options in which 0 differs from leaving them blank. */
 const ZERO_MATTERS = [...LAG_ROLES, "fixedcompounding", "floatcompounding"];
@@ -42,17 +39,13 @@ function verbOf({ header: { concepts } }: TradeColumn): Side | undefined {
 
 /** Makes the statement of each column of one table. */
 export class Statements {
-  private readonly dateOrder;
+  private readonly dates: DateStatements;
 
   constructor(
     private readonly table: TradeTable,
     private readonly scales: TableScales,
   ) {
-    const dated = columnsAs(table, "start", "end", "settles", ...DATE_ROLES);
-    const texts = new Set<Cell>();
-    for (const { position } of dated)
-      for (const row of table.body) if (typeof row[position] === "string") texts.add(row[position]);
-    this.dateOrder = provenOrder(texts);
+    this.dates = new DateStatements(table);
   }
 
   private type(column: TradeColumn): Statement {
@@ -211,46 +204,6 @@ export class Statements {
     };
   }
 
-  /** A date, or a term with the unit that its header gives. */
-  private when({ header }: TradeColumn): (cell: Cell) => Cell {
-    const read = (cell: Cell) => {
-      const count = bareNumber(cell);
-      if (count === undefined || count >= FIRST_DAY) return exportedDate(cell, this.dateOrder) ?? cell;
-      return header.time && count > 0 ? `${count}${termLabel(readTerm(1, header.time)).slice(1)}` : count;
-    };
-    const known = once(read);
-    return (cell) => (typeof cell === "number" && cell >= FIRST_DAY && cell < 1e6 ? cell : known(cell));
-  }
-
-  /** A date is the row's end before a term is, and a term before a bare number. */
-  private end(column: TradeColumn): Statement {
-    const when = this.when(column);
-    const rank = (cell: Cell) =>
-      typeof cell === "number" ? (cell >= FIRST_DAY ? 2 : 0) : parseDate(String(cell)) ? 2 : 1;
-    return (written, row) => {
-      // A strip has a contract for each month.
-      const cell = row.type === "strip" && column.header.time === "months" ? written : when(written);
-      const before = { cell: row.stated("end"), column: row.originOf("end")! };
-      if (before.cell === undefined) return row.replace("end", cell, column);
-      const isBetter = rank(cell) > rank(before.cell);
-      if (isBetter) row.replace("end", cell, column);
-      (row.otherEnds ??= []).push(isBetter ? before : { cell, column });
-    };
-  }
-
-  /** A value date is a forward's delivery, and any other trade's start if it has none. */
-  private settles(column: TradeColumn): Statement {
-    const when = this.when(column);
-    return (cell, row) => {
-      if (row.type !== "fxforward")
-        return row.stated("start") === undefined ? row.replace("start", when(cell), column) : undefined;
-      // A forward may fix, and so mature, a few days before it settles.
-      if (row.stated("end") !== undefined)
-        (row.otherEnds ??= []).push({ cell: row.stated("end"), column: row.originOf("end")! });
-      row.replace("end", when(cell), column);
-    };
-  }
-
   /** Beside `Rec Freq`, `Pay Freq` is of the leg that is paid. */
   private convention(column: TradeColumn): Statement {
     const role = column.role!;
@@ -297,12 +250,13 @@ export class Statements {
     const role = column.role!;
     if (role === "type" || role === "side" || role === "curve" || role === "rate" || role === "leg")
       return this[role](column);
-    if (role === "spread" || role === "end" || role === "settles" || role === "currency") return this[role](column);
+    if (role === "spread" || role === "currency") return this[role](column);
+    if (role === "end" || role === "settles") return this.dates[role](column);
     if (MEASURES[role] === "amount") return this.amount(column);
     if (/^(fixed|float)?(frequency|daycount)$/.test(role)) return this.convention(column);
     // A grace in periods counts the trade's own, which need not be of 28 days.
     if (role === "start" || (role === "grace" && column.header.time !== "periods") || DATE_ROLES.includes(role)) {
-      const when = this.when(column);
+      const when = this.dates.when(column);
       return (cell, row) => row.state(role, when(cell), column);
     }
     if (role === "coupon") {

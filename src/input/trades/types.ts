@@ -14,6 +14,7 @@ import { checkLength } from "./lengths";
 import { BOND_FUTURE_ROWS, FX_FUTURE_ROWS, RATE_FUTURE_ROWS } from "./listedFutures";
 import { FIXED_LOAN_ROWS, NOTE_ROWS } from "./note";
 import type { TradeRow, TradeType } from "./row";
+import { withBalances } from "./rowBalances";
 import { SWAP_ROWS } from "./swap";
 import { SWAPTION_ROWS } from "./swaption";
 import { refuseDoubt } from "./table";
@@ -49,7 +50,7 @@ function termsOf(row: TradeRow, cells: readonly Cell[], trial?: TradeColumn): Tr
   row.load(cells, trial);
   const terms = TRADE_TYPES[row.type].read(row);
   checkLength(row, terms, row.market.date);
-  return row.withBalances(terms);
+  return withBalances(row, terms);
 }
 
 /** Equal for readings that give the same trade, and undefined for one that fails. */
