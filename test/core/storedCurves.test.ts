@@ -1,5 +1,6 @@
-// Tables as users store them in format 1. Never write the file again: every later release must read it.
+// Tables as users store them in each format. Never write the files again: every later release must read them.
 import stored from "../data/curve-format-1.json";
+import second from "../data/curve-format-2.json";
 import { call, day, expectNear, one } from "./support";
 
 const today = day("2026-06-30");
@@ -29,7 +30,14 @@ test("a government curve still prices its bond, and a model its zeros", () => {
   expectNear(call("CURVE.ZERO", stored.model, "4Y", "compounding=continuous"), 0.07, 1e-12);
 });
 
-test.each(Object.entries(stored))("the %s curve can be built again for a DV01", (_, table) => {
+test("curves of format 2 still give their quotes", () => {
+  expectNear(call("CURVE.FORWARD", second.futures, "2026-09-16", "2026-12-16"), 0.039, 1e-11);
+  expectNear(call("SWAP.RATE", second.futures, "2Y", "3Y"), 0.041, 1e-11);
+  expectNear(call("SWAP.RATE", second.euros, "spot", "5Y"), 0.023, 1e-11);
+  expectNear(call("SWAP.RATE", second.udis, "spot", "65x1"), 0.046, 1e-11);
+});
+
+test.each(Object.entries({ ...stored, ...second }))("the %s curve can be built again for a DV01", (_, table) => {
   // A year of 100 million is worth about 10,000 a basis point, before discounting.
   expectNear(call("SWAP.DV01", table, 1e8, 0.07, "spot", "364D", "pay"), 1e4, 600);
 });

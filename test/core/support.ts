@@ -34,7 +34,9 @@ export function expectNear(actual, expected, within) {
   expect(got).toHaveLength(want.length);
   expect(
     want.flatMap((value, at) =>
-      typeof got[at] === "number" && Math.abs(got[at] - value) <= within ? [] : [{ at, got: got[at], want: value }],
+      typeof got[at] === "number" && Math.abs(got[at] - value) <= within
+        ? []
+        : [{ at, got: got[at]?.message ?? got[at], want: value }],
     ),
   ).toEqual([]);
 }

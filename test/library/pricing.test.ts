@@ -247,3 +247,29 @@ test("paper and rates are their formulas'", () => {
     1e-10,
   );
 });
+
+test("floating paper, an early end and a curve of futures are as the functions have them", () => {
+  const paper = p.makeFloater({
+    type: "bonde",
+    index: "FTIIE",
+    settlement: today,
+    maturity: today + 900,
+    rate: 0.065,
+    coupon: 0.066,
+  });
+  const price = p.floaterPrice(paper, 0.002);
+  expectNear(call("BONDE.PRICE", today, today + 900, 0.065, 0.002, 0.066), price, 0);
+  expectNear(p.floaterMargin(paper, price), 0.002, 1e-12);
+  expectNear(
+    p.unwindSwap(p.swapIn(TRADES.swap, market), { share: 0.5 }).amount,
+    p.valueOf(TRADES.swap, market) / 2,
+    1e-6,
+  );
+  const [start, end] = [today + 78, today + 169];
+  const curve = p.quotedCurve({
+    date: today,
+    conventions: p.marketConventions("SOFR"),
+    quotes: [{ start, end, price: 96 }],
+  });
+  expectNear(curve.discount(start) / curve.discount(end), 1 + (0.04 * 91) / 360, 1e-12);
+});

@@ -289,10 +289,16 @@ vasicek = ql.Vasicek(0.06, 0.3, 0.08, 0.03)
 fit = [["model", "vasicek"], ["speed", 0.3], ["mean", 0.08], ["sigma", 0.03], ["r0", 0.06]]
 case("Vasicek zero rates", ["FIT.RATE", fit, column(times)], [-math.log(vasicek.discountBond(0, t, 0.06)) / t for t in times], 1e-12)
 
-lines = lambda items: ",\n".join(items)
-text = '{"source": "QuantLib %s",\n"inputs": {\n%s\n},\n"cases": [\n%s\n]}\n' % (
-    ql.__version__,
-    lines(f"{json.dumps(name)}: {json.dumps(value)}" for name, value in inputs.items()),
-    lines(map(json.dumps, cases)),
-)
-pathlib.Path(__file__).with_suffix(".json").write_text(text)
+
+def write(name):
+    lines = lambda items: ",\n".join(items)
+    text = '{"source": "QuantLib %s",\n"inputs": {\n%s\n},\n"cases": [\n%s\n]}\n' % (
+        ql.__version__,
+        lines(f"{json.dumps(name)}: {json.dumps(value)}" for name, value in inputs.items()),
+        lines(map(json.dumps, cases)),
+    )
+    pathlib.Path(__file__).with_name(name).write_text(text)
+
+
+if __name__ == "__main__":
+    write("quantlib.json")

@@ -40,7 +40,10 @@ test.each(Object.keys(STORED_1))("version 1 of %s opens whole, and opening write
 test("a change is saved under the version, with the fields that this release does not know", async () => {
   const workbook = workbookWith({ version: 1, choices: { ...HEDGE_1, added: "kept" } });
   await (await open(workbook)).update({ ratio: "50%" });
-  expect(workbook.stored).toEqual({ version: 1, choices: { ...HEDGE_1, columns: "", ratio: "50%", added: "kept" } });
+  expect(workbook.stored).toEqual({
+    version: 1,
+    choices: { ...HEDGE_1, columns: "", schedules: "", ratio: "50%", added: "kept" },
+  });
 });
 
 test("a later version is not overwritten, even one that is saved while the view is open", async () => {
@@ -85,6 +88,6 @@ test("choices that could not be read are not replaced by the defaults", async ()
   const store = await open(workbook);
   workbook.getSetting = getSetting;
   await store.update({ ratio: "50%" });
-  expect(workbook.stored).toEqual({ version: 1, choices: { ...HEDGE_1, columns: "", ratio: "50%" } });
-  expect(store.state.choices).toEqual({ ...HEDGE_1, columns: "", ratio: "50%" });
+  expect(workbook.stored).toEqual({ version: 1, choices: { ...HEDGE_1, columns: "", schedules: "", ratio: "50%" } });
+  expect(store.state.choices).toEqual({ ...HEDGE_1, columns: "", schedules: "", ratio: "50%" });
 });

@@ -1,8 +1,11 @@
 import { offset } from "../../taskpane/sheets/address";
 import { translator } from "../../taskpane/text";
 import { explain } from "../../taskpane/views/help/explain/explain";
+import { flowsBehind } from "../../taskpane/views/help/explain/flows";
 import { EXPLAIN_TEXT } from "../../taskpane/views/help/explain/text";
 import { examplePlan } from "../../taskpane/views/help/reference/sheet";
+import { MEXICAN_TRADES, mexicanMarket, RATES } from "../core/mexicanBook";
+import { call, column, expectNear, tableOf } from "../core/support";
 import { calculated, catalogue } from "./help-support";
 import { QUOTES_2012 } from "./quotes-2012";
 
@@ -108,4 +111,21 @@ test.each([
 ])("%s %s %s", async (address, text, code, expected) => {
   const { diagnosis } = await explainAt(address, { formula: text, code });
   expect(`${diagnosis.cause} ${diagnosis.advice}`).toMatch(expected);
+});
+
+test("each row of a book of loans, paper and futures is explained by flows that add up to it", async () => {
+  const { curves, allFixings } = mexicanMarket();
+  const schedules = [
+    ["id", "date", "repayment"],
+    ["tabled", "2026-08-03", 4e6],
+    ["tabled", "2026-10-20", 6e6],
+  ];
+  const tabled = { ...MEXICAN_TRADES[0], id: "tabled", notional: 1e7, end: "2026-10-20", options: "" };
+  const trades = tableOf([...MEXICAN_TRADES, tabled]);
+  const args = { trades, curves, fixings: allFixings, options: [[RATES]], schedules };
+  const values = await call("BOOK.NPV", ...Object.values(args));
+  for (const [at, npv] of column(values, "npv").entries()) {
+    const flows = await flowsBehind(catalogue, { name: "BOOK.NPV", args } as never, values, [at + 1, 1]);
+    expectNear(flows.total, npv, 1e-4);
+  }
 });
