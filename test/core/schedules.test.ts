@@ -72,6 +72,15 @@ describe("an amortization table gives the value of its listed balances", () => {
     expectNear(values, [await listed(loan), await listed(swap, halves)], 1e-6);
   });
 
+  test("and when that table starts with a period of grace", async () => {
+    const table = tableFor("L", "repayment", [0, 0, 60e6, 40e6]).map((row, at) => [
+      ...row,
+      ["balance", 100e6, 100e6, 40e6, 0][at],
+    ]);
+    const values = await valuesOf([{ ...swap, schedule: "L" }], table);
+    expectNear(values, await listed(swap, [100e6, 100e6, 100e6, 40e6]), 1e-6);
+  });
+
   test("when it lists only the dates on which the balance falls", async () => {
     const table = tableFor("S", "repayment", [60e6, 40e6], [ends[1], ends[3]]);
     const balances = [100e6, 100e6, 40e6, 40e6];
@@ -244,4 +253,27 @@ describe("ending a swap early", () => {
     expect(await errorOf("BOOK.TOTAL", ...book([{ ...swap, unwind: today + 5 }]))).toMatch(/Add unwindamount/);
     expect(await errorOf("SWAP.UNWIND", ...terms, "unwindnotional=2e8")).toMatch(/more than the notional/);
   });
+});
+
+describe("a column that may be a term of the contract", () => {
+  test.each([
+    ["Early termination date", today - 3, "unwind"],
+    ["Terminación anticipada", today - 3, "unwind"],
+    ["Fecha de primer pago", start + 10, "first"],
+    ["Stub type", "Short front", "stub"],
+    ["Tasa mínima", "6%", "floorstrike"],
+    ["Día de pago", 15, "frequency"],
+  ])("is asked about: %s", async (header, cell, role) =>
+    expect(await errorOf("BOOK.TOTAL", ...book([{ ...swap, [header]: cell }]))).toMatch(
+      new RegExp(`${header}.*${role}`),
+    ),
+  );
+
+  test.each([
+    ["Fecha de primer pago", ends[0], ""],
+    ["Fecha de emisión", start - 2, ""],
+    ["First coupon date", start + 10, `first=${start + 10}`],
+  ])("is read or let be: %s", async (header, cell, options) =>
+    expectNear(await valuesOf([{ ...swap, [header]: cell }]), await valuesOf([{ ...swap, options }]), 0),
+  );
 });

@@ -36,7 +36,7 @@ function fromBalances(loan: LoanTable, notional: number, start: Day): Balances {
   const broken = hasRepayments ? firstBreak(rows, timing) : undefined;
   if (broken) within(broken.row, () => fail("balanceBreaks"));
   if (timing === "before") return { opening: balances[0], after: [...balances.slice(1), 0] };
-  return { opening: rows[0].repayment ? balances[0] + rows[0].repayment : notional, after: balances };
+  return { opening: hasRepayments ? balances[0] + rows[0].repayment! : notional, after: balances };
 }
 
 /** `notional` is NaN where it is not known. */

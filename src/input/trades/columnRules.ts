@@ -169,3 +169,18 @@ export const TELLING_CONTENTS: Readonly<Record<string, (cell: Cell) => boolean>>
   side: isSideText,
   type: (cell) => mentionsProduct(cell) && !/^\s*(swap|irs)( de tasas?)?( tiie( ?28)?)?\s*$/i.test(String(cell)),
 };
+
+/** Headers that may be of these options, and may not: an early termination can be a right, and a first payment a late one. */
+const LOOKALIKES: readonly (readonly [role: string, key: RegExp, holds: (cell: Cell) => boolean])[] = [
+  ["unwind", /earlytermination|terminacionanticipada/, isDate],
+  ["first", /firstpay|primerpago/, isDate],
+  ["frequency", /^(diade(pago|corte)|pay(ment)?day|rollday)$/, (cell) => figureIn(cell)! <= 31],
+  ["stub", /stub|irregular/, (cell) => reads(CONVENTION_OPTIONS.stub, cell)],
+  ["floorstrike", /tasaminima|min(imum)?rate/, isRateSized],
+  ["capstrike", /tasamaxima|max(imum)?rate/, isRateSized],
+  ["balloon", /valorresidual|residualvalue/, (cell) => figureIn(cell) !== undefined],
+];
+
+export function lookalikeOf(key: string, values: readonly Cell[]): string | undefined {
+  return LOOKALIKES.find(([, pattern, holds]) => pattern.test(key) && values.some(holds))?.[0];
+}

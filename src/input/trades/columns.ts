@@ -6,7 +6,7 @@ import { headerIn, type LabelledTable } from "../columns/labelledTable";
 import type { Measure } from "../columns/remarks";
 import { nearName } from "../columns/words";
 import { OPTION_ALIASES } from "../optionNames";
-import { fits, matchTradeHeader, TELLING_CONTENTS } from "./columnRules";
+import { fits, lookalikeOf, matchTradeHeader, TELLING_CONTENTS } from "./columnRules";
 import { isNotApplicable } from "./termTexts";
 
 /** What every row may say. Any option of a trade may be a column too. */
@@ -92,6 +92,8 @@ const BY_RULES = [
   "schedule",
   "fechas",
   "dates",
+  "earlytermination",
+  "terminacionanticipada",
 ];
 const FIXING = { fixing: "fixings currentrate tasavigente" };
 
@@ -136,6 +138,8 @@ function placerFor(optionNames: readonly string[]) {
     if (isIgnored(header)) return {};
     const option = BY_RULES.includes(header.key) && !header.isChosen ? undefined : findOption(header.key);
     if (option) return { role: option };
+    const lookalike = header.isChosen ? undefined : lookalikeOf(header.key, values);
+    if (lookalike) return doubt(lookalike);
     const match = matchTradeHeader(header);
     if (header.isChosen && !match?.isExact) return { role: header.key, isDoubtful: true };
     const fitting = match?.roles.find((role) => fits(role.replace("?", ""), values));

@@ -33,6 +33,8 @@ const IDLE_OPTIONS: Readonly<Record<string, RegExp>> = {
   fxrate: /./,
   price: /./,
   udi: /./,
+  issue: /./,
+  reset: /./,
   index: /zero|^bond$|fixedloan/,
   vol: /./,
   model: /./,

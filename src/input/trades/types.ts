@@ -1,7 +1,9 @@
 import { conventionsKey, type Conventions } from "../../market/conventions";
 import { PermutaError } from "../../messages";
 import type { TradeTerms, TradeTypeName } from "../../products/catalogue";
+import { buildSchedule } from "../../time/schedule";
 import { isBlank, type Cell } from "../cells";
+import { readDate } from "../dates";
 import { BOND_ROWS, ZERO_ROWS } from "./bond";
 import { CAP_ROWS, COLLAR_ROWS, FLOOR_ROWS } from "./cap";
 import type { TradeColumn } from "./columns";
@@ -18,6 +20,7 @@ import { withBalances } from "./rowBalances";
 import { SWAP_ROWS } from "./swap";
 import { SWAPTION_ROWS } from "./swaption";
 import { refuseDoubt } from "./table";
+import { reads } from "./termTexts";
 import { UDI_SWAP_ROWS } from "./udiSwap";
 
 export const TRADE_TYPES: Readonly<Record<TradeTypeName, TradeType>> = {
@@ -65,10 +68,20 @@ function outcomeOf(read: () => TradeTerms): string | undefined {
   }
 }
 
+/** Whether the trade has a period that ends or is paid on the cell's date. */
+function paysOn(terms: TradeTerms, cell: Cell): boolean {
+  if (!("amortization" in terms && "start" in terms) || !reads(readDate, cell)) return false;
+  const { calendar, roll, paymentLag, fixedFrequency } = terms.conventions;
+  const date = calendar.roll(readDate(cell), roll);
+  const schedule = buildSchedule(terms.start, terms.end, fixedFrequency, terms.conventions);
+  return schedule.some((end) => date === end || date === calendar.addBusinessDays(end, paymentLag));
+}
+
 /** Reads a row. A column that could not be placed is asked about, unless the trade is the same with it and without it. */
 export function readTradeRow(row: TradeRow, cells: readonly Cell[]): TradeTerms {
   for (const column of row.doubtful) {
     if (isBlank(cells[column.position])) continue;
+    if (column.role === "first" && paysOn(termsOf(row, cells), cells[column.position])) continue;
     if (outcomeOf(() => termsOf(row, cells, column)) !== outcomeOf(() => termsOf(row, cells)))
       refuseDoubt(row.table, column);
   }
