@@ -1,7 +1,7 @@
-import { indexOf } from "../market/conventions";
+import { indexOf, type MarketName } from "../market/conventions";
 import type { CurveSpec, Quote } from "../market/curve";
 import type { Fixings } from "../market/fixings";
-import { isAveraged, withoutConvexity, type FuturePeriod } from "../market/rateFutures";
+import { contractName, isAveraged, withoutConvexity, type FuturePeriod } from "../market/rateFutures";
 import { asTyped } from "../math/money";
 import { fail } from "../messages";
 import { futureConventions } from "../products/rateFuture";
@@ -27,8 +27,9 @@ export interface FutureSettings {
 
 type Dated = Pick<CurveSpec, "date" | "conventions">;
 
-export function quoteOfFuture({ start, end }: FuturePeriod, rate: number): Quote {
-  return datedQuote({ kind: "future", start: onDate(start), term: onDate(end), rate });
+export function quoteOfFuture(market: MarketName, period: FuturePeriod, rate: number): Quote {
+  const quote = datedQuote({ kind: "future", start: onDate(period.start), term: onDate(period.end), rate });
+  return { ...quote, label: contractName(market, period) ?? quote.label };
 }
 
 /** The rate over the days that are left, given what the past ones earned. */
@@ -61,5 +62,5 @@ export function futureQuote(spec: Dated, future: FuturePrice, { fixings, sigma =
   const rate = isModelled
     ? withoutConvexity(quoted, sigma, times, isAveraged(future, conventions))
     : quoted - (adjustment ?? 0);
-  return quoteOfFuture(future, rate);
+  return quoteOfFuture(conventions.market, future, rate);
 }

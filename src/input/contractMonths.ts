@@ -1,8 +1,10 @@
 import type { MarketName } from "../market/conventions";
+import { CONTRACTS } from "../market/rateFutures";
 import { fail, shown } from "../messages";
 import { civil, dayOf, type Day } from "../time/day";
 import type { Cell } from "./cells";
 import { dateInText, readDate } from "./dates";
+import { bareNumber } from "./terms";
 
 export function isContractMonth(cell: Cell): cell is string {
   return typeof cell === "string" && /^\s*(\d{4}[-/]\d\d?|[a-z]+[-/ ]*\d+)\s*$/i.test(cell);
@@ -25,12 +27,9 @@ export interface ContractCode {
 
 /** CME's codes, and Bloomberg's for SOFR. */
 const ROOTS: Readonly<Record<string, Omit<ContractCode, "month">>> = {
-  SR1: { market: "SOFR", months: 1 },
-  SER: { market: "SOFR", months: 1 },
-  SR3: { market: "SOFR", months: 3 },
-  SFR: { market: "SOFR", months: 3 },
-  TIE: { market: "FTIIE", months: 1 },
-  TI3: { market: "FTIIE", months: 3 },
+  ...CONTRACTS,
+  SER: CONTRACTS.SR1,
+  SFR: CONTRACTS.SR3,
 };
 const MONTH_LETTERS = "FGHJKMNQUVXZ";
 const CODE = /^(\w{3}) ?(?:([FGHJKMNQUVXZ])(\d\d?)(?: COMDTY)?|(\d{4}-\d\d|[A-Z]{3}[-/ ]?(?:\d\d)?\d\d))$/;
@@ -49,3 +48,9 @@ export function contractIn(cell: Cell): ContractCode | undefined {
   };
   return { ...ROOTS[root], month };
 }
+
+/** No rate reaches this, in percent, where futures are traded. */
+const LEAST_PRICE = 50;
+
+export const isFuturePrice = (cell: Cell): boolean =>
+  (bareNumber(cell) ?? 0) >= LEAST_PRICE && bareNumber(cell)! <= 110;

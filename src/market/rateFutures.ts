@@ -1,7 +1,7 @@
 import { shiftDecimal } from "../math/shiftDecimal";
 import { addMonths, civil, type Day } from "../time/day";
 import { thirdWednesday } from "../time/imm";
-import type { Conventions } from "./conventions";
+import type { Conventions, MarketName } from "./conventions";
 
 /** The days whose overnight rates settle one of CME's futures. */
 export interface FuturePeriod {
@@ -14,6 +14,27 @@ export function futurePeriod(dayInMonth: Day, months: 1 | 3): FuturePeriod {
   if (months === 3) return { start: thirdWednesday(dayInMonth), end: thirdWednesday(dayInMonth, 3) };
   const start = dayInMonth - civil(dayInMonth).day + 1;
   return { start, end: addMonths(start, 1) };
+}
+
+/** By CME's code. */
+export const CONTRACTS = {
+  SR1: { market: "SOFR", months: 1 },
+  SR3: { market: "SOFR", months: 3 },
+  TIE: { market: "FTIIE", months: 1 },
+  TI3: { market: "FTIIE", months: 3 },
+} as const;
+
+const MONTH_CODES = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
+
+/** Such as `SR3 SEP26`. Undefined if the period is no listed contract's, or two digits would not tell its year. */
+export function contractName(market: MarketName, { start, end }: FuturePeriod): string | undefined {
+  const { year, month } = civil(start);
+  const [code] =
+    Object.entries(CONTRACTS).find(([, contract]) => {
+      const period = futurePeriod(start, contract.months);
+      return contract.market === market && period.start === start && period.end === end;
+    }) ?? [];
+  return code && year >= 1970 && year < 2070 ? `${code} ${MONTH_CODES[month - 1]}${String(year).slice(2)}` : undefined;
 }
 
 /** One-month SOFR settles on the month's average. Every other contract compounds. */

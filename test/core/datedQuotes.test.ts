@@ -1,5 +1,18 @@
 import fc from "fast-check";
-import { between, call, day, errorOf, expectNear, holds, madeUpMarket, named, one, total } from "./support";
+import {
+  between,
+  call,
+  column,
+  day,
+  tableOf,
+  errorOf,
+  expectNear,
+  holds,
+  madeUpMarket,
+  named,
+  one,
+  total,
+} from "./support";
 
 const { today, ftiie, sofr, fixings } = madeUpMarket();
 const IMM = ["2026-09-16", "2026-12-16", "2027-03-17", "2027-06-16"].map(day);
@@ -29,6 +42,25 @@ test.each([
 ])("the code %s gives its contract's dates", (...codes) => {
   const quotes = [["term", "price"], ...codes.map((code, at) => [code, 96 - at / 10])];
   expectNear(forwards(call("CURVE.BUILD", today, quotes, "SOFR")), [0.04, 0.041, 0.042], 1e-12);
+});
+
+test("a listed contract goes by its code in a ladder and in a history, and any other by its dates", async () => {
+  const curve = call("CURVE.BUILD", today, [...strip([96]), [IMM[1], IMM[2] + 1, 96]], "SOFR");
+  const trades = tableOf([{ type: "SR3", side: "buy", quantity: 1, price: 96, start: "2026-09", end: "3M" }]);
+  const ladder = await call("BOOK.LADDER", trades, curve);
+  expect(column(ladder, "term")).toEqual(["SR3 SEP26", "future 2026-12-16/2027-03-18"]);
+  expectNear(column(ladder, "dv01"), [-25, 0], 1e-6);
+  for (const [before, after] of [
+    [0.04, 0.041],
+    [96, 95.9],
+  ]) {
+    const history = [
+      ["date", "SR3U6"],
+      [today - 1, before],
+      [today, after],
+    ];
+    expectNear(column(await call("BOOK.PNL", trades, curve, history, null, "missing=hold"), "pnl"), -250, 1e-6);
+  }
 });
 
 test("a month's SOFR future is an average, and a month's F-TIIE future compounds", () => {

@@ -213,3 +213,19 @@ test("long work reports its progress and stops when it is cancelled", async () =
   ).rejects.toThrow(/cancelled/);
   expect(invocation.onProgress).toHaveBeenCalledTimes(1);
 });
+
+test("a history's simple zero rate may pass 20% at a far term, as the curve's may", async () => {
+  const curve = (far) => call("CURVE.FROMZEROS", DATE_2012, Object.entries({ "1Y": 0.07, "30Y": far }), "currency=USD");
+  const flow = tableOf([{ type: "zero", side: "buy", notional: 1e6, end: "30Y" }]);
+  const history = [
+    ["date", "30Y"],
+    [DATE_2012 - 1, 0.24],
+    [DATE_2012, 0.25],
+  ];
+  const pnl = column(await call("BOOK.PNL", flow, curve(0.25), history, null, "missing=hold"), "pnl");
+  expectNear(
+    pnl,
+    1e6 * (call("CURVE.DF", curve(0.26), "30Y")[0][0] - call("CURVE.DF", curve(0.25), "30Y")[0][0]),
+    1e-6,
+  );
+});

@@ -1,6 +1,9 @@
+import { quoteOfFuture } from "../../curves/futureQuotes";
 import { bondQuote, datedQuote, fxSwapQuote, quoteOf } from "../../curves/quotes";
 import type { Quote } from "../../market/curve";
+import { futurePeriod } from "../../market/rateFutures";
 import type { Cell } from "../cells";
+import { contractIn } from "../contractMonths";
 import { readRatio } from "../numbers";
 import { readTerm } from "../terms";
 
@@ -21,6 +24,9 @@ export function datedLabelOf(cell: Cell): Pick<Quote, "kind" | "start" | "term">
 export function quoteLabelled(label: Cell, rate: number): Quote {
   const [, fxTerm] = /^FX (.+)$/.exec(String(label)) ?? [];
   if (fxTerm) return fxSwapQuote(fxTerm === "ON" || fxTerm === "TN" ? fxTerm : readTerm(fxTerm), rate);
+  const contract = contractIn(label);
+  // A stored label gives the year in two digits, and needs no date to tell it by.
+  if (contract) return quoteOfFuture(contract.market, futurePeriod(contract.month(0), contract.months), rate);
   const dated = datedLabelOf(label);
   if (dated) return datedQuote({ ...dated, rate });
   const [term, coupon] = String(label).split(" coupon ");

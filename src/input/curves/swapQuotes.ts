@@ -11,7 +11,7 @@ import { isIgnored, readHeader, type Header } from "../columns/header";
 import { columnOf, type LabelledTable } from "../columns/labelledTable";
 import { columnFor, columnsFor } from "../columns/placing";
 import { roleOf } from "../columns/roles";
-import { contractIn } from "../contractMonths";
+import { contractIn, isFuturePrice } from "../contractMonths";
 import { exportedDate } from "../dates";
 import { asPercentText } from "../numbers";
 import { readSparseRates } from "../series";
@@ -41,12 +41,8 @@ export const findQuoteKind = lookup({
   swap: "swaps irs ois",
 });
 
-/** No rate reaches this, in percent, where futures are traded. */
-const LEAST_PRICE = 50;
 const LARGEST_ADJUSTMENT = 0.01;
 const LONGEST_DEPOSIT = 366;
-
-const isPrice = (cell: Cell) => (bareNumber(cell) ?? 0) >= LEAST_PRICE && bareNumber(cell)! <= 110;
 
 function positionsIn(table: LabelledTable) {
   const holding = (test: (cell: Cell) => unknown) =>
@@ -103,7 +99,8 @@ function shapeOf(row: readonly Cell[], at: Positions, purpose: QuotePurpose): Sh
   const startCell = cellAt(row, at.start);
   const start = startCell === undefined ? undefined : readStart(exportedDate(startCell) ?? startCell);
   const isPriced =
-    cellAt(row, at.price) !== undefined && (cellAt(row, at.rate) === undefined || (!!start && isPrice(row[at.price!])));
+    cellAt(row, at.price) !== undefined &&
+    (cellAt(row, at.rate) === undefined || (!!start && isFuturePrice(row[at.price!])));
   const kind = kindCell === undefined ? (isPriced ? "future" : undefined) : readKind(kindCell);
   const endCell = endCellOf(row, at, !!start && (!!kind || !isBySpot(start, purpose)));
   const term = fits("expiry", [endCell]) ? readTerm(exportedDate(endCell) ?? endCell) : undefined;
@@ -143,11 +140,11 @@ function asTermsAndRates(table: LabelledTable, at: Positions, shapes: readonly S
     if (at.term !== undefined) cells[at.term] = term ? termLabel(term) : endCellOf(row, at, false);
     if (kind !== "future") return cells;
     const price = cellAt(row, at.price);
-    if (price !== undefined && !isPrice(price))
+    if (price !== undefined && !isFuturePrice(price))
       within(table.rows[i], () => fail("notFuturePrice", { value: shown(price) }));
     for (const position of figures) {
-      const figure = isPrice(row[position]) ? row[position] : (price ?? row[position]);
-      cells[position] = isPrice(figure) ? asPercentText(rateOfPrice(bareNumber(figure)!)) : figure;
+      const figure = isFuturePrice(row[position]) ? row[position] : (price ?? row[position]);
+      cells[position] = isFuturePrice(figure) ? asPercentText(rateOfPrice(bareNumber(figure)!)) : figure;
     }
     return cells;
   });

@@ -32,7 +32,7 @@ export function readHeading(market: Market, header: string): Heading | undefined
   const contract = contractIn(text);
   const ofContract = contract && findCurve(market, contract.market);
   if (ofContract) {
-    const { label } = quoteOfFuture(futurePeriod(contract.month(market.date), contract.months), 0);
+    const { label } = quoteOfFuture(contract.market, futurePeriod(contract.month(market.date), contract.months), 0);
     return quoteAt(ofContract, { label }) && { kind: "rate", on: ofContract, label };
   }
   const ticker = quoteLabelOf(text);

@@ -1,5 +1,6 @@
 import type { Curve } from "../../market/curve";
 import type { Market } from "../../market/market";
+import { rateOfPrice } from "../../market/rateFutures";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, say, shown, within } from "../../messages";
 import { factorName, quoteAt, type Factor, type RateFactor } from "../../risk/factors";
@@ -12,12 +13,14 @@ import { choice } from "../choices";
 import { readHeader } from "../columns/header";
 import { roleOf } from "../columns/roles";
 import { FAR_TERM } from "../columns/scale";
+import { isFuturePrice } from "../contractMonths";
 import { dateReaderFor } from "../dates";
 import { columnAt, readGrid, type Grid } from "../grid";
 import type { Options } from "../options";
 import { readRateColumn, type Column, type RateContext } from "../rateColumn";
 import { readLevelColumn, withoutGaps } from "../series";
 import { hasPesoPeriods, isWholeYearsOfPeriods, monthsAsPeriods } from "../termColumn";
+import { bareNumber } from "../terms";
 import { readHeading } from "./factorHeaders";
 
 const readShock = choice({ absolute: "absoluto absoluta", relative: "relativo relativa" });
@@ -63,15 +66,25 @@ function factorColumns(grid: Grid, datesAt: number, market: Market): { columns: 
 }
 
 function contextOf({ on, pillar }: RateFactor): RateContext {
-  const isFar = on.spec.source === "zeros" && on.quotedDates[pillar] - on.date > 365 * FAR_TERM;
+  const isFar = on.spec.source === "zeros" && pillar - on.date > 365 * FAR_TERM;
   const isBasis = on.spec.source === "basis";
   return { isPeso: !isBasis && on.spec.conventions.currency === "MXN", isFar: () => isFar };
+}
+
+/** A future's history may hold its prices. */
+function readQuotes(column: Column, factor: RateFactor): number[] {
+  const { spec, quotedDates } = factor.on;
+  const arePrices =
+    spec.quotes[quotedDates.indexOf(factor.pillar)].kind === "future" && column.cells.every(isFuturePrice);
+  return arePrices
+    ? column.cells.map((cell) => rateOfPrice(bareNumber(cell)!))
+    : readRateColumn(column, contextOf(factor));
 }
 
 /** NaN marks a gap. */
 function readLevels(grid: Grid, { factor, position, isInverse }: FactorColumn, days: readonly number[]): Float64Array {
   const { column, positions } = withoutGaps(columnAt(grid, position));
-  const read = factor.kind === "fx" ? readLevelColumn(column) : readRateColumn(column, contextOf(factor));
+  const read = factor.kind === "fx" ? readLevelColumn(column) : readQuotes(column, factor);
   if (!read.length) fail("emptyTable");
   const levels = new Float64Array(grid.body.length).fill(NaN);
   positions.forEach((at, i) => (levels[at] = isInverse ? 1 / read[i] : read[i]));
