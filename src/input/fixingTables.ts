@@ -124,8 +124,7 @@ const readSeries = remembered((cells) => {
   return { all, isNamed: !!named, known: new Map<IndexName, Map<Day, number> | undefined>() };
 });
 
-function seriesFor(cells: Rows, wanted: IndexName): Map<Day, number> | undefined {
-  const { all, known } = readSeries(cells);
+function seriesFor({ all, known }: ReturnType<typeof readSeries>, wanted: IndexName): Map<Day, number> | undefined {
   if (known.has(wanted)) return known.get(wanted);
   const own = all.filter(({ index = wanted }) => index === wanted);
   const isPeso = wanted === "UNLISTED" || INDICES[wanted].currency === "MXN";
@@ -150,22 +149,31 @@ export function namesIndices(cells: Cells): boolean {
   return !!cells && !isOneRate(cells) && (isRateByIndex(cells) || readSeries(cells).isNamed);
 }
 
+function rateOfIndex(cells: Rows, index: IndexName): Fixings {
+  const [own, twice] = cells.filter(([label]) => indexOfCell(label) === index);
+  if (twice) fail("optionTwice", { name: index });
+  return own ? { current: within(index, () => readRate(own[1])) } : NO_FIXINGS;
+}
+
+/** Looks a long table up once, however many indices ask for it. */
+function openFixings(cells: Cells): { isNamed: boolean; read(index: IndexName): Fixings } {
+  if (!cells || isOmitted(cells)) return { isNamed: false, read: () => NO_FIXINGS };
+  if (isOneRate(cells)) return { isNamed: false, read: () => ({ current: readRate(cells[0][0]) }) };
+  if (isRateByIndex(cells)) return { isNamed: true, read: (index) => rateOfIndex(cells, index) };
+  const series = readSeries(cells);
+  return { isNamed: series.isNamed, read: (index) => ({ byDate: seriesFor(series, index) }) };
+}
+
 /** One rate, tables of date and rate, a column for each index, or a row for each index with its one rate. */
 export function readIndexFixings(cells: Cells, index: IndexName, name = "fixings"): Fixings {
-  if (!cells || isOmitted(cells)) return NO_FIXINGS;
-  return within(name, () => {
-    if (isOneRate(cells)) return { current: readRate(cells[0][0]) };
-    if (!isRateByIndex(cells)) return { byDate: seriesFor(cells, index) };
-    const [own, twice] = cells.filter(([label]) => indexOfCell(label) === index);
-    if (twice) fail("optionTwice", { name: index });
-    return own ? { current: within(index, () => readRate(own[1])) } : NO_FIXINGS;
-  });
+  return within(name, () => openFixings(cells).read(index));
 }
 
 /** For one trade on a market's curve, whose legs may float on any index that the curve projects. */
 export function readFixings(cells: Cells, market: MarketName, name = "fixings"): Fixings {
-  const usual = readIndexFixings(cells, market, name);
-  if (isOmitted(cells) || !namesIndices(cells)) return usual;
-  const known = new Map<IndexName, Fixings>([[market, usual]]);
-  return { ofIndex: (index) => remember(known, index, () => readIndexFixings(cells, index, name)) };
+  const { isNamed, read } = within(name, () => openFixings(cells));
+  const known = new Map<IndexName, Fixings>();
+  const ofIndex = (index: IndexName) => remember(known, index, () => within(name, () => read(index)));
+  const usual = ofIndex(market);
+  return isNamed ? { ofIndex } : usual;
 }
