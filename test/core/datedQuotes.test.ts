@@ -14,7 +14,7 @@ import {
   total,
 } from "./support";
 
-const { today, ftiie, sofr, fixings } = madeUpMarket();
+const { today, ftiie, tiie, sofr, fixings } = madeUpMarket();
 const IMM = ["2026-09-16", "2026-12-16", "2027-03-17", "2027-06-16"].map(day);
 const strip = (prices) => [["start", "end", "price"], ...prices.map((price, at) => [IMM[at], IMM[at + 1], price])];
 const forwards = (curve) => [0, 1, 2].map((at) => one("CURVE.FORWARD", curve, IMM[at], IMM[at + 1]));
@@ -141,6 +141,26 @@ test("a real curve reprices its Udibonos, or its UDI swaps", async () => {
     ["udiswap", "FTIIE", "pay", 1e7, 0.046, 8.8, today + 1, "65x1", 0],
   ];
   expectNear(named(await call("BOOK.TOTAL", trade, [...ftiie, ...swaps], null, "UDIMXN=8.8")).npv, 0, 0.01);
+});
+
+test("a curve of UDI swaps that is given its peso leg's curve reprices them against that leg", async () => {
+  const swaps = call("CURVE.BUILD", today, Object.entries({ "13x1": 0.04, "65x1": 0.046 }), "UDITIIE", null, tiie);
+  const trades = tableOf(
+    [
+      ["13x1", 0.04],
+      ["65x1", 0.046],
+    ].map(([end, rate]) => ({
+      type: "udiswap",
+      curve: "TIIE28",
+      side: "pay",
+      notional: 1e7,
+      rate,
+      udi: 8.8,
+      start: "spot",
+      end,
+    })),
+  );
+  expectNear(column(await call("BOOK.NPV", trades, swaps, null, "UDIMXN=8.8"), "npv"), [0, 0], 0.01);
 });
 
 test("outright rates give the curve that their points do", async () => {
