@@ -22,7 +22,7 @@ export const COLUMN_TITLES = {
   yield: ["Yield", "Rendimiento"],
   price: ["Price", "Precio"],
   points: ["Points", "Puntos"],
-  outright: ["Outright", "Tipo de cambio forward"],
+  outright: ["Outright", "TC forward"],
   contract: ["Contract", "Contrato"],
   spread: ["Spread", "Sobretasa"],
   level: ["Level", "Nivel"],
