@@ -1,6 +1,6 @@
 import { optional, single, type Cell, type Cells, type Table } from "../../src/input/cells";
 import { parseDate, readDate } from "../../src/input/dates";
-import { readIndexFixings } from "../../src/input/fixingTables";
+import { openFixings } from "../../src/input/fixingTables";
 import { readRate } from "../../src/input/numbers";
 import { readOptions } from "../../src/input/options";
 import { FLOATER_OPTIONS, floaterKindOf } from "../../src/input/trades/floater";
@@ -23,7 +23,7 @@ function couponFixings({ coupon }: FloaterCells, { index }: FloaterKind): Fixing
   const isOfDates = (cell: Cell) =>
     typeof cell === "number" ? cell >= FIRST_DAY : typeof cell === "string" && !!parseDate(cell);
   const isTable = coupon && coupon[0].length > 1 && coupon.some((row) => row.some(isOfDates));
-  return isTable ? readIndexFixings(coupon, index, "coupon") : undefined;
+  return isTable ? openFixings(coupon, "coupon").read(index) : undefined;
 }
 
 /** A blank that arrives as 0 would leave out the accrued interest. On a coupon's first day there is none. */

@@ -144,19 +144,19 @@ function isRateByIndex(cells: Rows): boolean {
 
 const isOneRate = (cells: Rows) => cells.length === 1 && cells[0].length === 1;
 
-/** Whether the table says which index each rate belongs to. */
-export function namesIndices(cells: Cells): boolean {
-  return !!cells && !isOneRate(cells) && (isRateByIndex(cells) || readSeries(cells).isNamed);
-}
-
 function rateOfIndex(cells: Rows, index: IndexName): Fixings {
   const [own, twice] = cells.filter(([label]) => indexOfCell(label) === index);
   if (twice) fail("optionTwice", { name: index });
   return own ? { current: within(index, () => readRate(own[1])) } : NO_FIXINGS;
 }
 
-/** Looks a long table up once, however many indices ask for it. */
-function openFixings(cells: Cells): { isNamed: boolean; read(index: IndexName): Fixings } {
+interface OpenFixings {
+  /** The cells say which index each rate belongs to. */
+  readonly isNamed: boolean;
+  read(index: IndexName): Fixings;
+}
+
+function inTheirForm(cells: Cells): OpenFixings {
   if (!cells || isOmitted(cells)) return { isNamed: false, read: () => NO_FIXINGS };
   if (isOneRate(cells)) return { isNamed: false, read: () => ({ current: readRate(cells[0][0]) }) };
   if (isRateByIndex(cells)) return { isNamed: true, read: (index) => rateOfIndex(cells, index) };
@@ -164,16 +164,20 @@ function openFixings(cells: Cells): { isNamed: boolean; read(index: IndexName): 
   return { isNamed: series.isNamed, read: (index) => ({ byDate: seriesFor(series, index) }) };
 }
 
-/** One rate, tables of date and rate, a column for each index, or a row for each index with its one rate. */
-export function readIndexFixings(cells: Cells, index: IndexName, name = "fixings"): Fixings {
-  return within(name, () => openFixings(cells).read(index));
+/**
+ * One rate, tables of date and rate, a column for each index, or a row for each index with its one rate. A long table is
+ * looked up once, however many indices ask for it.
+ */
+export function openFixings(cells: Cells, name = "fixings"): OpenFixings {
+  const { isNamed, read } = within(name, () => inTheirForm(cells));
+  return { isNamed, read: (index) => within(name, () => read(index)) };
 }
 
 /** For one trade on a market's curve, whose legs may float on any index that the curve projects. */
-export function readFixings(cells: Cells, market: MarketName, name = "fixings"): Fixings {
-  const { isNamed, read } = within(name, () => openFixings(cells));
+export function readFixings(cells: Cells, market: MarketName, name?: string): Fixings {
+  const { isNamed, read } = openFixings(cells, name);
   const known = new Map<IndexName, Fixings>();
-  const ofIndex = (index: IndexName) => remember(known, index, () => within(name, () => read(index)));
+  const ofIndex = (index: IndexName) => remember(known, index, read);
   const usual = ofIndex(market);
   return isNamed ? { ofIndex } : usual;
 }

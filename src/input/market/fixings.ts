@@ -4,7 +4,7 @@ import type { Fixings } from "../../market/fixings";
 import { INDEX_NAMES, INDICES, type IndexName } from "../../market/indices";
 import { fail, within } from "../../messages";
 import { isOmitted, type Cells } from "../cells";
-import { namesIndices, readIndexFixings } from "../fixingTables";
+import { openFixings } from "../fixingTables";
 
 /** A book's fixings. Those that name no index may serve any one index, and no more. */
 export class BookFixings {
@@ -14,13 +14,14 @@ export class BookFixings {
 
   constructor(cells: Cells, curves: readonly Curve[]) {
     const markets = curves.map(({ spec }) => spec.conventions.market);
-    const isShared = within("fixings", () => !isOmitted(cells) && !namesIndices(cells));
+    const { isNamed, read } = openFixings(cells);
+    const isShared = !isOmitted(cells) && !isNamed;
     for (const name of INDEX_NAMES) {
       // A Bonde floats on F-TIIE whatever peso curve it is valued on.
       const mayServe = name === "UNLISTED" || markets.includes(INDICES[name].base);
       const isOfBondes = name === "FTIIE" && curves.some(({ spec }) => spec.conventions.currency === "MXN");
       if (!mayServe && !isOfBondes) continue;
-      const fixings = readIndexFixings(cells, name === "UNLISTED" && isShared ? markets[0] : name);
+      const fixings = read(name === "UNLISTED" && isShared ? markets[0] : name);
       this.byIndex[name] = isShared ? this.watched(name, fixings) : fixings;
     }
   }
