@@ -46,7 +46,6 @@ export interface Facts {
   readonly market?: MarketName;
   /** The exchange rate that forward points are added to. */
   readonly spot?: number;
-
   /** Of the amounts. */
   readonly currency?: string;
 }

@@ -1,6 +1,6 @@
 import { fail } from "../messages";
 import { Calendar, calendarOf, type Roll } from "../time/calendar";
-import { addMonths, isMonthEnd, iso, THURSDAY, weekday, type Day } from "../time/day";
+import { addMonths, isMonthEnd, iso, THURSDAY, weekdayFrom, type Day } from "../time/day";
 import type { ExcelBasis } from "../time/excelBasis";
 
 /** Coupons every so many days on ACT/360, as Mexico's bonds pay, or so many a year, as Excel has them. */
@@ -24,7 +24,7 @@ export const BONO_M: CouponRule = { days: BONO_DAYS };
 
 /** The Thursday that a Bono M or a Udibono falls due on. A Wednesday before a holiday was moved from it. */
 function bonoThursday(maturity: Day): Day | undefined {
-  const thursday = maturity + ((THURSDAY - weekday(maturity) + 7) % 7);
+  const thursday = weekdayFrom(maturity, THURSDAY);
   return maturity === thursday || maturity === calendarOf("mexico").preceding(thursday) ? thursday : undefined;
 }
 

@@ -5,7 +5,7 @@ import { isAboutAsLong, termIndicesOf, type IndexName, type TermIndex } from "..
 import { range } from "../math/arrays";
 import { failMissing } from "../messages";
 import type { Calendar } from "../time/calendar";
-import { iso, THURSDAY, weekday, type Day } from "../time/day";
+import { iso, THURSDAY, weekdayFrom, type Day } from "../time/day";
 import { LONGEST_ROLL } from "../time/schedule";
 import { addTenor, days, termLabel, type Tenor } from "../time/term";
 
@@ -64,7 +64,7 @@ function observeOvernight(conventions: Conventions, start: Day, end: Day, period
 
 /** CETES are placed on Thursdays, and their rate stands until the next auction's. */
 function lastPlacement(calendar: Calendar, day: Day): Day {
-  const thursday = day + ((THURSDAY - weekday(day) + 7) % 7);
+  const thursday = weekdayFrom(day, THURSDAY);
   const placement = placementDate(calendar, thursday);
   return placement <= day ? placement : placementDate(calendar, thursday - 7);
 }

@@ -71,6 +71,10 @@ export function addMonths(from: Day, months: number, toMonthEnd = false): Day {
 }
 
 export function nthWeekday(year: number, month: number, dayOfWeek: number, nth: number): Day {
-  const first = dayOf(year, month, 1);
-  return first + ((dayOfWeek - weekday(first) + 7) % 7) + 7 * (nth - 1);
+  return weekdayFrom(dayOf(year, month, 1), dayOfWeek) + 7 * (nth - 1);
+}
+
+/** The first such day of the week that is not before the day. */
+export function weekdayFrom(day: Day, dayOfWeek: number): Day {
+  return day + ((dayOfWeek - weekday(day) + 7) % 7);
 }

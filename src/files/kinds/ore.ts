@@ -61,7 +61,6 @@ function instrumentOf(code: string): CodedInstrument | undefined {
   // The key names the flat leg first, and then the one with the spread.
   const [foreign, , home, tenor, term] = rest;
   const note = home === "MXN" && tenor === "28D" ? say("basisAgainstTiie") : undefined;
-
   return { series: foreign + home, kind: "points", term: swapTerm(term, home), column: "spread", figure: asRate, note };
 }
 

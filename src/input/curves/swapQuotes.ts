@@ -16,7 +16,7 @@ import { exportedDate } from "../dates";
 import { asPercentText } from "../numbers";
 import { readSparseRates } from "../series";
 import { bareNumber, readStart, readTerm } from "../terms";
-import { fits } from "../trades/columnRules";
+import { isDate } from "../trades/columnRules";
 import { datedLabelOf } from "./quoteLabels";
 import {
   isBySpot,
@@ -79,7 +79,7 @@ function endCellOf(row: readonly Cell[], at: Positions, hasStart: boolean): Cell
   const cells = [at.term, ...at.otherTerms]
     .map((position) => cellAt(row, position))
     .filter((cell) => cell !== undefined);
-  return (hasStart ? cells.find((cell) => fits("expiry", [cell])) : undefined) ?? cells[0];
+  return (hasStart ? cells.find(isDate) : undefined) ?? cells[0];
 }
 
 function shapeOf(row: readonly Cell[], at: Positions, purpose: QuotePurpose): Shape {
@@ -103,7 +103,7 @@ function shapeOf(row: readonly Cell[], at: Positions, purpose: QuotePurpose): Sh
     (cellAt(row, at.rate) === undefined || (!!start && isFuturePrice(row[at.price!])));
   const kind = kindCell === undefined ? (isPriced ? "future" : undefined) : readKind(kindCell);
   const endCell = endCellOf(row, at, !!start && (!!kind || !isBySpot(start, purpose)));
-  const term = fits("expiry", [endCell]) ? readTerm(exportedDate(endCell) ?? endCell) : undefined;
+  const term = isDate(endCell) ? readTerm(exportedDate(endCell) ?? endCell) : undefined;
   if (kind === "future" && (start?.unit !== "date" || !term)) fail("futureNeedsDates");
   const isSpot = start?.unit === "date" ? start.date === spotDate(date, conventions) : !start?.count;
   if (kind) return { kind, start: isSpot && kind === "deposit" && !term ? undefined : start, term };

@@ -104,7 +104,7 @@ function figureIn(cell: Cell): number | undefined {
 }
 
 const isRateSized = (cell: Cell) => Math.abs(figureIn(cell) ?? Infinity) < 2000;
-const isDate = (cell: Cell) =>
+export const isDate = (cell: Cell) =>
   !!exportedDate(cell) ||
   (typeof cell === "string" ? !!parseDate(cell) : typeof cell === "number" && cell >= FIRST_DAY && cell < 110_000);
 const isFrequency = (cell: Cell) =>

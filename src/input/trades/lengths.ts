@@ -1,5 +1,5 @@
 import { fail, shown } from "../../messages";
-import type { TradeTerms } from "../../products/catalogue";
+import { PRODUCTS, type TradeTerms } from "../../products/catalogue";
 import { FIRST_DAY, type Day } from "../../time/day";
 import { DAYS_PER_PERIOD, lengthInDays, type Tenor } from "../../time/term";
 import type { Cell } from "../cells";
@@ -11,7 +11,8 @@ import type { TradeColumn } from "./columns";
 import type { RowFields, Said } from "./rowFields";
 
 const SHORT_TYPES = ["zero", "fra", "fxforward"];
-const COUNTED_TYPES = ["future", "strip", "ratefuture", "fxfuture", "bondfuture"];
+/** A future is dated by its contract. */
+const isFuture = ({ type }: RowFields) => !!PRODUCTS[type].contract;
 /** No swap has more periods or months, so a larger number counts days. */
 const MOST_PERIODS = 390;
 /** Days by which a rolled date, or a start that is not given, may differ from a term's own end. */
@@ -34,7 +35,7 @@ function countsDays(count: number, { header }: TradeColumn, type: string): boole
 /** Refuses a bare length, such as a `Plazo` of 5 or 65, that could count years, months or periods. */
 export function checkBareEnd(row: RowFields): void {
   const end = row.stated("end");
-  if (!isBare(end) || COUNTED_TYPES.includes(row.type)) return;
+  if (!isBare(end) || isFuture(row)) return;
   const column = row.originOf("end")!;
   if (!countsDays(end, column, row.type))
     fail("lengthUnclear", { value: shown(end), label: labelOfColumn(row.table, column.position) });
@@ -71,7 +72,7 @@ export function checkLength(row: RowFields, terms: TradeTerms, today: Day): void
   const end = row.stated("end");
   if (!column) return;
   const mayMislead = typeof end === "string" && (!!column.header.time || end.endsWith("M") || end.endsWith("m"));
-  if (!(mayMislead || row.otherEnds) || COUNTED_TYPES.includes(row.type)) return;
+  if (!(mayMislead || row.otherEnds) || isFuture(row)) return;
   const countsPeriods =
     "conventions" in terms &&
     !!terms.conventions &&
@@ -109,8 +110,7 @@ export function checkLength(row: RowFields, terms: TradeTerms, today: Day): void
 export function checkWrittenLength(row: RowFields): void {
   const start = row.stated("start");
   const end = row.stated("end");
-  if (typeof start !== "number" || typeof end !== "number" || end < FIRST_DAY || COUNTED_TYPES.includes(row.type))
-    return;
+  if (typeof start !== "number" || typeof end !== "number" || end < FIRST_DAY || isFuture(row)) return;
   const differing = row.otherEnds?.find((other) => {
     if (agrees(other, [start], end)) return false;
     const term = readTerm(isBare(other.cell) ? Math.ceil(other.cell) : other.cell);

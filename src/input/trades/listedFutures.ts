@@ -6,7 +6,7 @@ import type { Day } from "../../time/day";
 import { LONGEST_ROLL } from "../../time/schedule";
 import { months, timesInto } from "../../time/term";
 import { filled, readName, type Cell } from "../cells";
-import { readContractMonth } from "../contractMonths";
+import { isFuturePrice, readContractMonth } from "../contractMonths";
 import { readDate } from "../dates";
 import { readFigure, readPositive, readRate } from "../numbers";
 import { readTerm } from "../terms";
@@ -19,7 +19,7 @@ const PRICE_OPTION = { price: readPositive };
 /** From 50 up it is a price. Under 1, or with its scale, it is the rate that the price is 100 less. */
 function readRateFuturePrice(cell: Cell): number {
   const { value, isScaled } = readFigure(cell);
-  if (!isScaled && value >= 50 && value <= 110) return value;
+  if (!isScaled && isFuturePrice(value)) return value;
   return Math.abs(value) < 0.5 && (isScaled || value !== 0)
     ? priceOfRate(value)
     : fail("notFuturePrice", { value: shown(cell) });

@@ -1,4 +1,5 @@
 import type { MarketName } from "../../market/conventions";
+import { CONTRACTS } from "../../market/rateFutures";
 import { fail, listed, shown } from "../../messages";
 import type { TradeTypeName } from "../../products/catalogue";
 import { filled, type Cell } from "../cells";
@@ -71,17 +72,15 @@ export const isOfTwoCurrencies = (type: TradeTypeName): boolean =>
 
 /** For a type that is struck at a price: the option that holds it. */
 export function priceOptionOf(type?: TradeTypeName): "fxrate" | "price" | undefined {
-  if (type === "swap") return undefined;
   if (type === "fxforward") return "fxrate";
   return type === "ratefuture" || type === "fxfuture" || type === "bondfuture" ? "price" : undefined;
 }
 
 /** What a code says beside the product. */
 const CODES: readonly (readonly [RegExp, Pick<ProductText, "market" | "index" | "length">])[] = [
-  [/\btie\b/, { market: "FTIIE", length: "1M" }],
-  [/\bti3\b/, { market: "FTIIE", length: "3M" }],
-  [/\bsr1\b/, { market: "SOFR", length: "1M" }],
-  [/\bsr3\b/, { market: "SOFR", length: "3M" }],
+  ...Object.entries(CONTRACTS).map(
+    ([code, { market, months }]) => [new RegExp(`\\b${code}\\b`, "i"), { market, length: `${months}M` }] as const,
+  ),
   [/bpa\D*28/, { index: { name: "CETES28" } }],
   [/bpa\D*91/, { index: { name: "CETES91" } }],
   [/bpa\D*182/, { index: { name: "MXGOV" } }],

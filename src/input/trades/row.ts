@@ -20,7 +20,6 @@ import type { TradeColumn, TradeField } from "./columns";
 import { isList } from "./columnScales";
 import { readNotional, readNotionals, readRates, type Deal } from "./fields";
 import { isFloatingText } from "./floatingText";
-
 import type { LoanTable } from "./scheduleTable";
 import { readFixedSide } from "./sides";
 import { StatedRow } from "./statedRow";

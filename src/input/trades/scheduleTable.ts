@@ -22,7 +22,7 @@ import { columnFor, columnsFor, refuseBoth } from "../columns/placing";
 import { columnReading, type ColumnReading } from "../columns/readings";
 import { dateReaderFor } from "../dates";
 import { readSparseRates } from "../series";
-import { fits } from "./columnRules";
+import { isDate } from "./columnRules";
 import { repaymentSign, timingInHeader, type Instalment, type Timing } from "./instalments";
 
 export const MAX_SCHEDULE_ROWS = 150_000;
@@ -60,7 +60,7 @@ export const idKey = (cell: Cell): string => (isBlank(cell) || typeof cell === "
 function datePositionOf(table: LabelledTable): number {
   const dated = columnsFor(table, ["date"]);
   const paid = dated.length > 1 ? dated.find((position) => table.headers[position].concepts.has("payment")) : undefined;
-  const holdsDates = (position: number) => table.body.some((row) => fits("expiry", [row[position]]));
+  const holdsDates = (position: number) => table.body.some((row) => isDate(row[position]));
   const position =
     columnFor(table, "end") ??
     paid ??
@@ -98,7 +98,7 @@ function inOrder(rows: readonly ScheduleRow[]): ScheduleRow[] {
 function layOut(cells: Cells, columns?: ColumnChoices) {
   const whole = readLabelledTable(cells, MAX_SCHEDULE_ROWS, { columns, hasHeader: true });
   const date = datePositionOf(whole);
-  const table = withoutTotals(whole, (row) => row.some(isTotalLabel) && !fits("expiry", [row[date]]));
+  const table = withoutTotals(whole, (row) => row.some(isTotalLabel) && !isDate(row[date]));
   const repayment = columnFor(table, "repayment");
   const closing = columnsFor(table, ["balance"]).find((position) => table.headers[position].concepts.has("final"));
   const balance = closing ?? columnFor(table, "balance", "opening");

@@ -3,14 +3,12 @@ import { fail, shown } from "../../messages";
 import { FLOATER_INDICES } from "../../products/floaters";
 import type { Side } from "../../products/product";
 import { keyOf } from "../../text/keys";
-
 import { isBlank, once, type Cell } from "../cells";
 import { readFlag } from "../choices";
 import { placesOf } from "../columns/amounts";
 import { indexNamedIn, type NamedIndex } from "../columns/indexNames";
 import { labelOfColumn } from "../columns/labelledTable";
 import { readCurrency } from "../conventions";
-
 import { asPercentText, readNumber } from "../numbers";
 import { bareNumber } from "../terms";
 import { parseAmountText } from "./amountText";
