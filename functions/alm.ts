@@ -126,7 +126,7 @@ export function almMatch(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     if (!isSummary(liability)) within("liability", () => fail("missingColumn", { name: "duration" }));
     if (!isOmitted(holdings) && !isSummary(holdings))
       within("holdings", () => fail("missingColumn", { name: "duration" }));
@@ -161,7 +161,7 @@ export function almImmunize(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const cells = { liability: liabilityFlows, assets, candidates, curves, fixings, options, schedules };
     const { sheet, assetRows, market, options: given } = yield* readBalanceSheet(cells, IMMUNIZE_OPTIONS);
     const { listed, notes } = yield* readCandidates(candidates, market(), given);
@@ -193,7 +193,7 @@ export function almReport(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { sheet, hedgeOf } = yield* readBalanceSheet(
       { liability, assets, hedges, curves, fixings, options, schedules },
       LIABILITY_OPTIONS,
@@ -225,7 +225,7 @@ export function almSurplus(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const cells = { liability, assets, hedges, curves, fixings, options, schedules };
     const {
       sheet,

@@ -15,7 +15,7 @@ import {
 } from "../src/products/bond";
 import { priceOnCurve, zSpreadOf } from "../src/products/zSpread";
 import { spillBonds, spillCurveBonds } from "./support/bonds";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 /**
  * Clean price per 100 from a yield. A Bono M by default; with a frequency, as Excel's PRICE.
@@ -214,7 +214,7 @@ export function bondCashFlows(
   basis?: any[][],
   options?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const { bond, rule } = readBond({ settlement, maturity, coupon, redemption, frequency, basis, options });
     return writeBondFlows(discountedFlows(bond, readBondRate("yield", single("yield", yld, filled), rule)));
   });

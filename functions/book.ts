@@ -67,7 +67,7 @@ export function bookNpv(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book } = yield* openBook({ trades, curves, fixings, options, schedules }, {}, "values");
     return writeBookValues(book);
   });
@@ -109,7 +109,7 @@ export function bookTotal(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book, market } = yield* openBook({ trades, curves, fixings, options, schedules }, {});
     return writeLabelled({
       npv: totalValue(book),
@@ -139,7 +139,7 @@ export function bookLadder(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const {
       book,
       market,
@@ -168,7 +168,7 @@ export function bookCashFlows(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book } = yield* openBook({ trades, curves, fixings, options, schedules }, {});
     return writeDatedFlows(yield* flowsByDate(book));
   });
@@ -194,7 +194,7 @@ export function bookStress(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const {
       book,
       market,
@@ -225,7 +225,7 @@ export function bookPnl(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     return writePnl(report, past);
   });
@@ -251,7 +251,7 @@ export function bookVar(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     return writeRiskReport(report, past, book);
   });
@@ -277,7 +277,7 @@ export function bookContributions(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
     const shares = yield* contributions(book.trades, past, report, report.settings);
     return writeColumns(shares, { id: (_, i) => book.list.idOf(i), var: "var", es: "es" });
@@ -304,7 +304,7 @@ export function bookBacktest(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const {
       options: given,
       ledger,
@@ -328,7 +328,7 @@ export function bookScenarios(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const [market, given] = readMarketAndOptions({ curves, fixings: null, options }, RISK_OPTIONS);
     const past = yield* readHistory(history, market, () => true, given);
     const settings = riskSettingsOf(given, past);

@@ -3,7 +3,7 @@ import { buildCurve } from "../src/curves/build";
 import { criteriaOf } from "../src/curves/criteria";
 import { checkQuoted, compareMethodsOn, gridPoints } from "../src/curves/reports";
 import { suspectQuotes } from "../src/curves/suspects";
-import { optional, readEach, type Cell, type Cells } from "../src/input/cells";
+import { isOmitted, optional, readEach, type Cell, type Cells } from "../src/input/cells";
 import { choice } from "../src/input/choices";
 import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/input/conventions";
 import { readInterpolation } from "../src/input/curves/curveFormat";
@@ -11,7 +11,7 @@ import { readBasisInputs, readFundingInputs } from "../src/input/curves/derived"
 import { alignedColumns } from "../src/input/curves/fitPoints";
 import { readBuildInputs, readZeroInputs, type CurveInputs } from "../src/input/curves/quoted";
 import { MAX_CURVE_ROWS, withZeroAsBlank } from "../src/input/curves/quotes";
-import { readCurve } from "../src/input/curves/readCurve";
+import { readCurve, readCurves } from "../src/input/curves/readCurve";
 import { readRatio } from "../src/input/numbers";
 import { list, readOptions } from "../src/input/options";
 import { readTermColumn } from "../src/input/termColumn";
@@ -23,7 +23,7 @@ import { dated, figures, spill } from "../src/output/spill";
 import { writeCurve } from "../src/output/writeCurve";
 import { dateAfter, days } from "../src/time/term";
 import { longResult } from "./support/longResult";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 const built = ({ spec, notes }: CurveInputs) => writeCurve(buildCurve(spec), notes);
 
@@ -60,6 +60,33 @@ export function curveBuild(
   fixings?: any[][],
 ): any[][] {
   return result(() => built(readBuildInputs(date, quotes, market, options, discountCurve, fixings)));
+}
+
+/**
+ * Puts curves one under another, as one argument for the functions of a book.
+ * @customfunction CURVE.JOIN
+ * @param curve1 A range that holds one or more curve tables.
+ * @param curve2 Another curve.
+ * @param [curve3] Another curve.
+ * @param [curve4] Another curve.
+ * @param [curve5] Another curve.
+ * @param [curve6] Another curve.
+ */
+export function curveJoin(
+  curve1: any[][],
+  curve2: any[][],
+  curve3?: any[][],
+  curve4?: any[][],
+  curve5?: any[][],
+  curve6?: any[][],
+): any[][] {
+  return result(() => {
+    const given = Object.entries({ curve1, curve2, curve3, curve4, curve5, curve6 }).filter(
+      ([, cells], at) => at === 0 || !isOmitted(cells),
+    );
+    const curves = given.flatMap(([name, cells]) => readCurves(cells, name));
+    return curves.flatMap((curve) => writeCurve(curve));
+  });
 }
 
 /**
@@ -159,7 +186,7 @@ export function curveForward(curve: any[][], from: any[][], to: any[][], options
  * @param [options] compounding (simple, continuous, annual, 28D…) and daycount.
  */
 export function curveGrid(curve: any[][], step?: any[][], until?: any[][], options?: any[][]): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const read = readCurve(curve);
     const basis = rateBasisOf(readOptions(options, RATE_BASIS_OPTIONS));
     const tenor = optional("step", step, readGridStep) ?? days(28);
@@ -203,7 +230,7 @@ export function curveInterpolate(
  * @param curve A curve's table.
  */
 export function curveCheck(curve: any[][], invocation?: CustomFunctions.CancelableInvocation): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, undefined, function* () {
     const read = checkQuoted(readCurve(curve));
     return writeCurveCheck(yield* criteriaOf(read), suspectQuotes(read));
   });
@@ -221,7 +248,7 @@ export function curveCompare(
   options?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const read = checkQuoted(readCurve(curve));
     return writeMethodReports(yield* compareMethodsOn(read, readOptions(options, COMPARE_OPTIONS).interpolation));
   });

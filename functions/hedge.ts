@@ -17,10 +17,9 @@ import { readNumber, readShare } from "../src/input/numbers";
 import { readOptions } from "../src/input/options";
 import { readSwapCurves } from "../src/input/trades/arguments";
 import { perPeriod, readDealDates, readNotionals } from "../src/input/trades/fields";
-import { TradeRows } from "../src/input/trades/rows";
 import { readLoanSide } from "../src/input/trades/sides";
 import { CONTRACT_OPTIONS, swapTermsOn } from "../src/input/trades/swap";
-import { within } from "../src/messages";
+import { say, within } from "../src/messages";
 import { writeColumns, writeFields } from "../src/output/columns";
 import { notesOf } from "../src/output/hedgeNotes";
 import { writeChanges, writeCoverage, writeEffectiveness, writeHedgeSummary } from "../src/output/hedges";
@@ -29,9 +28,9 @@ import { ledgerOf } from "../src/risk/book";
 import { mattersTo } from "../src/risk/factors";
 import { MAX_HISTORY_ROWS } from "../src/risk/history";
 import { MAX_BUCKETS } from "../src/risk/ladder";
-import { readBook, type BookCells } from "./support/books";
+import { checkUse, readBook, readPastPair, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 const HEDGE_OPTIONS = {
   ...CANDIDATE_OPTIONS,
@@ -54,7 +53,8 @@ function* solveBook(cells: BookCells, candidateCells: Cells, history: Cells) {
     withTradeLimit(options),
     target === "variance" ? historyFor : undefined,
   );
-  return { book, listed, hedge: { ...hedge, notes: [...hedge.notes, ...book.list.notes(), ...notes] } };
+  const warnings = book.list.floatingLoans.size > 0 ? [say("floatingLoanForValue")] : [];
+  return { book, listed, hedge: { ...hedge, notes: [...warnings, ...hedge.notes, ...book.list.notes(), ...notes] } };
 }
 
 /**
@@ -73,7 +73,7 @@ export function hedgeSolve(
   moves?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const given = readOptions(options, SOLVE_OPTIONS);
     const whole = readFigures("exposure", exposure, readNumber, MAX_BUCKETS);
     const { names, columns } = within("sensitivities", () => readMatrix(sensitivities, MAX_BUCKETS));
@@ -115,7 +115,7 @@ export function hedgeBook(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { book, listed, hedge } = yield* solveBook(
       { trades, curves, fixings, options, schedules },
       candidates,
@@ -148,7 +148,7 @@ export function hedgeSummary(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const { hedge } = yield* solveBook({ trades, curves, fixings, options, schedules }, candidates, history);
     return writeHedgeSummary(hedge);
   });
@@ -174,7 +174,7 @@ export function hedgeLadder(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const [market, given] = readMarketAndOptions(
       { trades, hedges, curves, fixings, options, schedules },
       LADDER_OPTIONS,
@@ -214,7 +214,7 @@ export function hedgeCheck(exposure: any[][], hedge: any[][], tolerance?: any[][
  * @param [options] lower (80%) and upper (125%) for the offset and the slope; r2 (80%).
  */
 export function hedgeEffectiveness(itemChanges: any[][], hedgeChanges: any[][], options?: any[][]): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const [items, hedges] = readPairedResults({ itemChanges, hedgeChanges });
     const thresholds = { ...USUAL_THRESHOLDS, ...readOptions(options, THRESHOLD_OPTIONS) };
     return writeEffectiveness(effectiveness(items, hedges, thresholds), items.length);
@@ -243,7 +243,7 @@ export function hedgeProspective(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const [market, given] = readMarketAndOptions(
       { items, hedges, curves, fixings, options, schedules },
       { ...STRESS_OPTIONS, ...HISTORY_OPTIONS },
@@ -282,14 +282,12 @@ export function hedgeRetrospective(
   schedules?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const [market, given] = readMarketAndOptions({ items, hedges, curves, fixings, options, schedules }, LEVEL_OPTIONS);
-    const itemList = new TradeRows("items", items, market).withFixedDates();
-    const hedgeList = new TradeRows("hedges", hedges, market).withFixedDates();
+    const lists = readPastPair(items, hedges, market);
     const past = yield* readHistory(history, market, () => true, given);
-    const changes = yield* retrospectiveChanges([itemList, hedgeList], market, past);
-    market.series.checkUse();
-    market.schedules?.checkUse();
+    const changes = yield* retrospectiveChanges(lists, market, past);
+    checkUse(market);
     return writeChanges(changes, { date: "date" });
   });
 }
@@ -314,7 +312,7 @@ export function hedgeHypothetical(
   fixings?: any[][],
   options?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const curves = readSwapCurves(curve, fixings);
     const deal = {
       notional: perPeriod("notional", notional, readNotionals),

@@ -92,7 +92,7 @@ export function riskMonteCarlo(
   means?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const given = readOptions(options, { paths: readPaths, seed: readSeed });
     const positions = readPositions(amounts, volatilities, correlations);
     const [level, days] = readLevel(confidence, horizon);

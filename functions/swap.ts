@@ -28,7 +28,7 @@ import { changeInValue } from "../src/risk/scenario";
 import { legMeasures, swapLadderOf, swapMove, type Bump } from "../src/risk/swapMeasures";
 import { onDate } from "../src/time/term";
 import { longResult } from "./support/longResult";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 // A fee is an amount, and means nothing without a notional.
 const RATE_OPTIONS = without(SWAP_OPTIONS, "fee", "feedate");
@@ -150,7 +150,7 @@ export function swapCashFlows(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const given = readOptions(options, DV01_OPTIONS);
     const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
     const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
@@ -217,7 +217,7 @@ export function swapLegs(
   otherCurve?: any[][],
   otherFixings?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const given = readOptions(options, DV01_OPTIONS);
     const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
     const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
@@ -360,7 +360,7 @@ export function swapSettlements(
   options?: any[][],
   udi?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const { market = "TIIE28", until, ...given } = readOptions(options, SETTLEMENT_OPTIONS);
     const first = single("start", start, readDate);
     const deal = { ...readDeal(notional, rate, start, end, side), start: onDate(first) };
@@ -400,7 +400,7 @@ export function swapLadder(
   otherFixings?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return longResult(invocation, function* () {
+  return longResult(invocation, options, function* () {
     const given = readOptions(options, SWAP_LADDER_OPTIONS);
     const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
     const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);

@@ -28,7 +28,7 @@ import {
 } from "../src/products/crossCurrency";
 import { currencySettlementsOf } from "../src/products/netSettlements";
 import { currencyFlows, currencySensitivities } from "../src/risk/currencyMeasures";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 const SETTLEMENT_OPTIONS = {
   ...without(XCCY_OPTIONS, "spot"),
@@ -167,7 +167,7 @@ export function xccyCashFlows(
   homeFixings?: any[][],
   foreignFixings?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const deal = { homeNotional, homeRate, foreignNotional, foreignRate, start, end, side };
     const swap = readCurrencySwap(readCurvePair(homeCurve, foreignCurve), deal, options, {
       home: homeFixings,

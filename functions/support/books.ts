@@ -3,7 +3,7 @@ import { readMarketAndOptions, type GivenMarket, type MarketCells } from "../../
 import type { OptionSpec } from "../../src/input/options";
 import { TradeRows } from "../../src/input/trades/rows";
 import type { Work } from "../../src/math/work";
-import { valueBook, type Book } from "../../src/risk/book";
+import { valueBook, type Book, type TradeList } from "../../src/risk/book";
 
 export type BookCells = MarketCells & { readonly trades: Cells };
 
@@ -26,4 +26,18 @@ export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec,
   const book = yield* readBook("trades", cells.trades, market, kept);
   market.schedules?.checkUse();
   return { market, options, book };
+}
+
+/** Refuses fixings that served two indices, and a schedule that served no trade. Call it once all trades are read. */
+export function checkUse(market: GivenMarket): void {
+  market.series.checkUse();
+  market.schedules?.checkUse();
+}
+
+/** Hedged items and their hedges, to be valued on several dates. */
+export function readPastPair(items: Cells, hedges: Cells, market: GivenMarket): [items: TradeList, hedges: TradeList] {
+  return [
+    new TradeRows("items", items, market).withFixedDates(),
+    new TradeRows("hedges", hedges, market).withFixedDates(),
+  ];
 }

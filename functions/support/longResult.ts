@@ -1,6 +1,7 @@
+import type { Cells } from "../../src/input/cells";
 import type { Work } from "../../src/math/work";
 import { fail } from "../../src/messages";
-import { result, type Result } from "./result";
+import { labelled, result, type Result } from "./result";
 
 /** Excel restarts a runtime that blocks for 5 s, and the pane shares it. In milliseconds. */
 const SLICE = 50;
@@ -16,8 +17,12 @@ function pause(): Promise<unknown> {
   return typeof setTimeout === "function" ? new Promise((resume) => setTimeout(resume)) : Promise.resolve();
 }
 
-/** Runs long work in slices, so that it can be cancelled and never blocks the runtime. */
-export async function longResult<T extends Result>(invocation: Progress | undefined, start: () => Work<T>): Promise<T> {
+/** Runs long work in slices, so that it can be cancelled and never blocks the runtime. `options` may ask for labels. */
+export async function longResult<T extends Result>(
+  invocation: Progress | undefined,
+  options: Cells,
+  start: () => Work<T>,
+): Promise<T> {
   const work = start();
   let isCancelled = false;
   if (invocation) invocation.onCanceled = () => (isCancelled = true);
@@ -26,7 +31,7 @@ export async function longResult<T extends Result>(invocation: Progress | undefi
     let share: number | undefined;
     for (const until = Date.now() + SLICE; Date.now() < until;) {
       const step = work.next();
-      if (step.done) return step.value;
+      if (step.done) return labelled(options, step.value);
       share = step.value ?? share;
     }
     if (share !== undefined) invocation?.onProgress?.(share);

@@ -1,5 +1,7 @@
-import type { Value } from "../../src/input/cells";
+import type { Cells, Value } from "../../src/input/cells";
+import { readLabels } from "../../src/input/options";
 import { fail, PermutaError, say, setLanguage } from "../../src/messages";
+import { withLabels } from "../../src/output/labels";
 import { checkResultSize } from "../../src/output/spill";
 
 /** Excel drops a longer message. */
@@ -56,4 +58,14 @@ export function result<T extends Result | undefined>(compute: () => T): T {
   } catch (error) {
     throw cellError(error);
   }
+}
+
+/** A table with the labels that the options ask for. */
+export function labelled<T extends Result>(options: Cells, value: T): T {
+  const language = readLabels(options);
+  return language && Array.isArray(value) ? (withLabels(language, value) as T) : value;
+}
+
+export function labelledResult<T extends Result>(options: Cells, compute: () => T): T {
+  return result(() => labelled(options, compute()));
 }

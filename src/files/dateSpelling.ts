@@ -1,5 +1,5 @@
 import type { Value } from "../input/cells";
-import { parseDate, type DateOrder } from "../input/dates";
+import { parseDate, usualOrder, type DateOrder } from "../input/dates";
 import { fail, say, shown } from "../messages";
 import { checkDay, civil, type Day } from "../time/day";
 import type { Inquiry } from "./inquiry";
@@ -74,7 +74,7 @@ export function dateOrderOf(cells: readonly Located[], inquiry: Inquiry, usual?:
       value,
       label: inWords(parseFileDate(cell, value) as Day),
     })),
-    assumed: proven ?? usual,
+    assumed: proven ?? usual ?? usualOrder(),
   });
   noteReading(cell, order, inquiry);
   return order;

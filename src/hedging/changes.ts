@@ -70,12 +70,18 @@ function termsForEveryDate(list: TradeList): TradeTerms[] {
   });
 }
 
+export interface PastChange extends PairedChange {
+  readonly date: Day;
+  /** What the item and the hedge paid in the period, which their changes include. */
+  readonly paid: readonly number[];
+}
+
 /** After the fact: between each two dates of a history, the change in value plus what was really paid. */
 export function* retrospectiveChanges(
   lists: readonly [items: TradeList, hedges: TradeList],
   market: Market,
   history: History,
-): Work<(PairedChange & { date: Day })[]> {
+): Work<PastChange[]> {
   if (Object.values(market.fixings).some(({ current }) => current !== undefined))
     within("fixings", () => fail("needsFixedDates"));
   const [first] = history.snapshots;
@@ -98,7 +104,7 @@ export function* retrospectiveChanges(
   });
   return states.slice(1).map(({ date, values, paid }, i) => {
     const [item, hedge] = values.map((value, side) => value - states[i].values[side] + paid[side]);
-    return { date, ...pairedChange(item, hedge) };
+    return { date, paid, ...pairedChange(item, hedge) };
   });
 }
 

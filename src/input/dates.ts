@@ -1,4 +1,4 @@
-import { fail, shown } from "../messages";
+import { fail, isSpanish, shown } from "../messages";
 import { checkDay, dayOf, daysInMonth, FIRST_DAY, type Day } from "../time/day";
 import { filled, type Cell } from "./cells";
 
@@ -21,6 +21,10 @@ const TIME_OF_DAY = /[t ]\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?( ?[ap]\.? ?m\.?|z)?$/;
 
 /** Which comes first in a date such as 01/02/2026. */
 export type DateOrder = "day-first" | "month-first";
+/** `mixed` is a table with dates of both orders, which settles none. */
+type TableOrder = DateOrder | "mixed";
+
+export const usualOrder = (): DateOrder | undefined => (isSpanish() ? "day-first" : undefined);
 
 function valid(year: number, month: number, day: number): Day | undefined {
   return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month) ? dayOf(year, month, day) : undefined;
@@ -60,9 +64,10 @@ export function parseDate(text: string, order?: DateOrder): Day | "ambiguous" | 
   return dayFirst && monthFirst && dayFirst !== monthFirst ? "ambiguous" : (dayFirst ?? monthFirst);
 }
 
-/** Undefined if the text is no date at all. */
+/** Undefined if the text is no date at all. In Spanish, the day comes first unless the date shows otherwise. */
 export function dateInText(text: string): Day | undefined {
-  const date = parseDate(text);
+  const either = parseDate(text);
+  const date = either === "ambiguous" ? parseDate(text, usualOrder()) : either;
   if (date === "ambiguous") fail("ambiguousDate", { value: shown(text) });
   return date === undefined ? undefined : checkDay(date);
 }
@@ -75,21 +80,25 @@ export function readDate(cell: Cell): Day {
   return dateInText(String(value)) ?? fail("notDate", { value: shown(value) });
 }
 
-/** The order that a date such as 23/01/2012 proves for its column. Undefined if none does, or if two disagree. */
-export function provenOrder(cells: Iterable<Cell>): DateOrder | undefined {
+/** The order that a date such as 23/01/2012 proves for its column. Undefined if none does. */
+export function provenOrder(cells: Iterable<Cell>): TableOrder | undefined {
   const proven = new Set<DateOrder>();
   for (const cell of cells) {
     if (typeof cell !== "string" || !/^\s*\d\d?\D\d\d?\D/.test(cell)) continue;
     const dayFirst = parseDate(cell, "day-first");
     if (!dayFirst !== !parseDate(cell, "month-first")) proven.add(dayFirst ? "day-first" : "month-first");
   }
-  return proven.size === 1 ? [...proven][0] : undefined;
+  return proven.size > 1 ? "mixed" : [...proven][0];
 }
 
 /** A date as systems export one, 20260630, or in an order that its table proves. Undefined for any other cell. */
-export function exportedDate(cell: Cell, order?: DateOrder): Day | undefined {
+export function exportedDate(cell: Cell, order?: TableOrder): Day | undefined {
   if (typeof cell === "number" ? cell < 19_000_000 : typeof cell !== "string") return undefined;
-  const date = parseDate(String(cell).replace(/^((?:19|20|21)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3"), order);
+  const date = parseDate(
+    String(cell).replace(/^((?:19|20|21)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3"),
+    order === "mixed" ? undefined : order,
+  );
+  if (date === "ambiguous" && order === "mixed") fail("ambiguousDate", { value: shown(cell) });
   return typeof date === "number" ? checkDay(date) : undefined;
 }
 

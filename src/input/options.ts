@@ -1,7 +1,7 @@
-import { fail, shown, within } from "../messages";
+import { fail, shown, within, type Language } from "../messages";
 import { keyOf } from "../text/keys";
 import { filled, isBlank, isEmpty, isOmitted, withoutTrailing, type Cell, type Cells, type Reader } from "./cells";
-import { lookup } from "./choices";
+import { choice, lookup } from "./choices";
 import { nearName } from "./columns/words";
 import { OPTION_ALIASES } from "./optionNames";
 
@@ -90,9 +90,27 @@ export function optionsFrom<Spec extends OptionSpec>(entries: readonly Entry[], 
 
 const finders = new WeakMap<OptionSpec, (cell: Cell) => string | undefined>();
 
+const findLabels = lookup({ labels: OPTION_ALIASES.labels });
+const isOfLabels = ([key]: Entry) => !!findLabels(key);
+const LABEL_OPTIONS = { labels: choice({ default: "predeterminadas", en: "english ingles", es: "spanish espanol" }) };
+
+/** The language that `labels=` asks for. Every function lets it pass, so that one range of options serves a sheet. */
+export function readLabels(cells: Cells): Language | undefined {
+  if (isOmitted(cells)) return undefined;
+  const { labels } = within("options", () => optionsFrom(optionEntries(cells).filter(isOfLabels), LABEL_OPTIONS));
+  return labels === "default" ? undefined : labels;
+}
+
 /** From text such as `frequency=6M; daycount=30/360`, or a range of names and values. */
 export function readOptions<Spec extends OptionSpec>(cells: Cells, spec: Spec): Options<Spec> {
-  return isOmitted(cells) ? {} : within("options", () => optionsFrom(optionEntries(cells), spec));
+  return isOmitted(cells)
+    ? {}
+    : within("options", () =>
+        optionsFrom(
+          optionEntries(cells).filter((entry) => !isOfLabels(entry)),
+          spec,
+        ),
+      );
 }
 
 /** A spec without some of its options, for a function that they cannot apply to. */

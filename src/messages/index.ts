@@ -1,5 +1,6 @@
 import { bookMessages } from "./books";
 import { cellMessages } from "./cells";
+import { closeMessages } from "./close";
 import { columnMessages } from "./columns";
 import { curveMessages } from "./curves";
 import { fileMessages } from "./files";
@@ -17,6 +18,7 @@ export const CATALOGUE = {
   ...productMessages,
   ...bookMessages,
   ...hedgingMessages,
+  ...closeMessages,
   ...fileMessages,
   ...libraryMessages,
 } as const;
@@ -30,7 +32,9 @@ type Params<Key extends MessageKey> = [Placeholders<(typeof CATALOGUE)[Key][0]>]
 
 let language: Language = "en";
 
-/** The language of messages and notes. Labels in result tables stay English. */
+export const isSpanish = (): boolean => language === "es";
+
+/** The language of messages and notes. Labels in result tables follow `labels=`. */
 export function setLanguage(chosen: Language): void {
   language = chosen;
 }

@@ -1,12 +1,13 @@
 import { is, type Check, type Fields } from "../checks/is";
 import { SCHEDULE_FIELDS } from "../checks/time";
 import type { Market } from "../market/market";
+import { sum } from "../math/arrays";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 import { LONGEST_ROLL } from "../time/schedule";
 import { makeBond } from "./bond";
 import { BONO_M, redemptionDate, type CouponRule, type OddTerms } from "./couponDates";
-import { knownFlows, type Trade } from "./flows";
+import { knownFlows, type Payment } from "./flows";
 import {
   CURVE_NAME_FIELDS,
   curvesIn,
@@ -16,6 +17,7 @@ import {
   type HolderSide,
   type Product,
 } from "./product";
+import { knownLeg, type TradeLeg } from "./tradeLegs";
 
 export interface ZeroTerms extends CurveNames {
   readonly type: "zero";
@@ -36,9 +38,9 @@ export interface BondTerms extends Omit<ZeroTerms, "type"> {
   readonly rule?: CouponRule;
 }
 
-function resolveBond(terms: BondTerms, market: Market): Trade {
+/** What the holder has yet to be paid. The last flow holds the principal. */
+function unpaidFlows(terms: BondTerms, market: Market): Payment[] {
   const { side, notional, coupon, start = market.date, maturity, redemption = 100, rule = BONO_M } = terms;
-  const { discount } = curvesIn(market, terms);
   const heldFrom = Math.max(start, rule.issue ?? start, market.date);
   if (heldFrom > market.date && heldFrom >= maturity)
     fail("endNotAfterStart", { start: iso(start), end: iso(maturity) });
@@ -48,10 +50,29 @@ function resolveBond(terms: BondTerms, market: Market): Trade {
   const settlement = isPaidLate ? Math.max(heldFrom - LONGEST_ROLL - 1, rule.issue ?? 0) : heldFrom;
   const flows = redemptionDay > heldFrom ? makeBond({ settlement, maturity, coupon, redemption, rule }).flows : [];
   const face = signOf(side) * notional;
-  return knownFlows(
-    discount,
-    flows.map(({ date, amount }) => ({ date, amount: (amount * face) / 100 })),
-  );
+  return flows
+    .filter(({ date }) => date > market.date)
+    .map(({ date, amount }) => ({ date, amount: (amount * face) / 100 }));
+}
+
+function bondLegs(terms: BondTerms, market: Market): TradeLeg[] {
+  const { side, notional, coupon, start = market.date, maturity, redemption = 100, rule = BONO_M } = terms;
+  const { discount } = curvesIn(market, terms);
+  const coupons = unpaidFlows({ ...terms, redemption: 0 }, market);
+  const face = signOf(side) * notional;
+  const principal = coupons.slice(-1).map(({ date }) => ({ date, amount: (face * redemption) / 100 }));
+  const isHeld = coupons.length > 0 && Math.max(start, rule.issue ?? start) <= market.date;
+  const running =
+    isHeld && maturity > market.date
+      ? makeBond({ settlement: market.date, maturity, coupon, redemption, rule })
+      : undefined;
+  // A coupon that fell due on a holiday is earned in full until it is paid.
+  const overdue = isHeld ? coupons.slice(0, Math.max(0, coupons.length - (running?.flows.length ?? 0))) : [];
+  const amount = (face * (running?.accrued ?? 0)) / 100 + sum(overdue.map((flow) => flow.amount));
+  return [
+    { ...knownLeg("fixed", discount, coupons), accrued: { discount, amount } },
+    knownLeg("principal", discount, principal),
+  ];
 }
 
 const ODD_FIELDS: Fields<OddTerms> = {
@@ -77,6 +98,7 @@ export const ZERO: Product<ZeroTerms> = {
     knownFlows(curvesIn(market, terms).discount, [
       { date: terms.maturity, amount: signOf(terms.side) * terms.notional },
     ]),
+  legs: (terms, market) => [{ kind: "principal", trade: ZERO.resolve(terms, market) }],
 };
 
 export const BOND: Product<BondTerms> = {
@@ -88,5 +110,6 @@ export const BOND: Product<BondTerms> = {
     redemption: is.optional(is.positive),
     rule: is.optional(isCouponRule),
   },
-  resolve: resolveBond,
+  resolve: (terms, market) => knownFlows(curvesIn(market, terms).discount, unpaidFlows(terms, market)),
+  legs: bondLegs,
 };

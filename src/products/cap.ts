@@ -1,13 +1,14 @@
 import { is } from "../checks/is";
-import { range } from "../math/arrays";
+import { range, sum } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
 import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS, type Volatility } from "../models/volatility";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
-import { combine, presentValue, type Trade } from "./flows";
-import { paymentDate, unpaidPeriods } from "./leg";
+import { combine, presentValue, TODAY, type Trade } from "./flows";
+import { paymentDate, unpaidPeriods, type Leg } from "./leg";
 import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
+import type { TradeLeg } from "./tradeLegs";
 
 /** An option on every period of a floating leg. */
 export interface CapTerms extends FloatingLegTerms {
@@ -50,6 +51,28 @@ export function capTrade(terms: CapTerms, curves: TradeCurves): Trade {
   };
 }
 
+/** What the unpaid periods that have begun would pay for the days run, at their rates so far. */
+function accruedPayoff(terms: CapTerms, leg: Leg): number {
+  const { schedule, dayCount, discount } = leg;
+  const direction = terms.type === "cap" ? 1 : -1;
+  const begun = unpaidPeriods(leg).filter((period) => schedule[period] < discount.date);
+  const payoffs = begun.map((period) => {
+    const start = schedule[period];
+    const end = schedule[period + 1];
+    const reached = Math.min(end, discount.date);
+    const index = leg.index!.rate(start, terms.conventions.floating === "advance" ? end : reached, TODAY, end);
+    const beyond = direction * (index + inPeriod(leg.rate, period) - inPeriod(terms.strike, period));
+    return inPeriod(leg.notional, period) * dayCount.fraction(start, reached) * Math.max(beyond, 0);
+  });
+  return leg.sign * sum(payoffs);
+}
+
+export function optionLeg(terms: CapTerms, curves: TradeCurves): TradeLeg {
+  const trade = capTrade(terms, curves);
+  const leg = floatingLegOf(terms, curves);
+  return { kind: "other", trade, accrued: { discount: leg.discount, amount: accruedPayoff(terms, leg) } };
+}
+
 export function checkFloorBelowCap(floorStrike: PerPeriod, strike: PerPeriod): void {
   const caps = [strike].flat();
   const floors = [floorStrike].flat();
@@ -59,7 +82,7 @@ export function checkFloorBelowCap(floorStrike: PerPeriod, strike: PerPeriod): v
   if (range(Math.max(caps.length, floors.length)).some(isAbove)) fail("floorAboveCap");
 }
 
-export function collarTrade(terms: CollarTerms, curves: TradeCurves): Trade {
+function optionsOfCollar(terms: CollarTerms): CapTerms[] {
   checkFloorBelowCap(terms.floorStrike, terms.strike);
   const { side, floorStrike, volatility, floorSigma = volatility.sigma } = terms;
   const floor: CapTerms = {
@@ -69,7 +92,11 @@ export function collarTrade(terms: CollarTerms, curves: TradeCurves): Trade {
     strike: floorStrike,
     volatility: { sigma: floorSigma, model: volatility.model },
   };
-  return combine(capTrade({ ...terms, type: "cap" }, curves), capTrade(floor, curves));
+  return [{ ...terms, type: "cap" }, floor];
+}
+
+export function collarTrade(terms: CollarTerms, curves: TradeCurves): Trade {
+  return combine(...optionsOfCollar(terms).map((option) => capTrade(option, curves)));
 }
 
 /** The one volatility at which the holder's option is worth `price`. */
@@ -98,6 +125,7 @@ export const CAP: Product<CapTerms> = {
     volatility: is.only({ ...VOLATILITY_FIELDS, sigma: isSigmas }),
   },
   resolve: (terms, market) => capTrade(terms, curvesIn(market, terms)),
+  legs: (terms, market) => [optionLeg(terms, curvesIn(market, terms))],
 };
 
 export const COLLAR: Product<CollarTerms> = {
@@ -108,4 +136,5 @@ export const COLLAR: Product<CollarTerms> = {
     floorSigma: is.optional(isSigmas),
   },
   resolve: (terms, market) => collarTrade(terms, curvesIn(market, terms)),
+  legs: (terms, market) => optionsOfCollar(terms).map((option) => optionLeg(option, curvesIn(market, terms))),
 };

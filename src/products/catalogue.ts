@@ -17,7 +17,8 @@ import { RATE_FUTURE, type RateFutureTerms } from "./rateFuture";
 import type { SwapTerms } from "./swap";
 import { SWAP } from "./swapProduct";
 import { SWAPTION, type SwaptionTerms } from "./swaption";
-import { terminated } from "./termination";
+import { terminated, terminatedLegs } from "./termination";
+import type { TradeLeg } from "./tradeLegs";
 import { UDI_SWAP, type UdiSwapTerms } from "./udiSwap";
 
 export type TradeTerms =
@@ -75,6 +76,15 @@ export function resolve(terms: TradeTerms, market: Market): Trade {
   const trade = productOf(terms).resolve(terms, market);
   if (!("termination" in terms) || !terms.termination) return trade;
   return terminated(terms.termination, curvesIn(market, terms).discount, trade);
+}
+
+/** The same flows by leg, with the interest accrued. What is no payment, such as a swaption's value, may be left out. */
+export function resolveLegs(terms: TradeTerms, market: Market): TradeLeg[] {
+  const product = productOf(terms);
+  const termination = "termination" in terms ? terms.termination : undefined;
+  if (termination && termination.date <= market.date && (termination.share ?? 1) === 1) return [];
+  const legs = product.legs?.(terms, market) ?? [{ kind: "other", trade: product.resolve(terms, market) }];
+  return termination ? terminatedLegs(termination, curvesIn(market, terms).discount, legs) : legs;
 }
 
 export const isTradeTerms: Check = (value) => {

@@ -8,6 +8,7 @@ import {
   type CurrencyLeg,
 } from "./crossCurrency";
 import { presentValue } from "./flows";
+import { interestLeg, knownLeg, type TradeLeg } from "./tradeLegs";
 
 /** A line's amount is in its leg's currency, and its `trade` in that of `valuedIn`. */
 export type CurrencyLine = CashFlow & { readonly valuedIn: CurrencyLeg };
@@ -29,6 +30,30 @@ function unsetLines(swap: CrossCurrencySwap, name: CurrencyLeg, spot: number): C
       valuedIn: otherLeg(name),
     };
   });
+}
+
+/** The flows of periods yet to reset, in the currency that they will be paid in. */
+function unsetLegs(swap: CrossCurrencySwap, name: CurrencyLeg, spot: number): TradeLeg[] {
+  const { discount, index } = swap[name];
+  const ownPerOther = name === "home" ? spot : 1 / spot;
+  return unsetFlowsOf(swap).map(({ kind, payment, trade }) => ({
+    kind: kind === "notional" ? "principal" : index ? "floating" : "fixed",
+    trade: (sink) =>
+      sink
+        .stream(discount)
+        .contingent(
+          payment,
+          (scenario) => (presentValue(trade, scenario) * ownPerOther) / scenario.curve(discount).discount(payment),
+        ),
+  }));
+}
+
+export function crossCurrencyLegs(swap: CrossCurrencySwap, spot: number): TradeLeg[] {
+  return CURRENCY_LEGS.flatMap((name) => [
+    interestLeg(swap[name]),
+    knownLeg("principal", swap[name].discount, exchangedNotionals(swap[name], swap.exchange)),
+    ...(swap.unset?.leg === name ? unsetLegs(swap, name, spot) : []),
+  ]);
 }
 
 export function crossCurrencyCashFlows(swap: CrossCurrencySwap, spot: number): CurrencyLine[] {

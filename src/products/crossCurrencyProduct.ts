@@ -15,6 +15,7 @@ import {
   type CrossCurrencyTerms,
   type CurrencyLegTerms,
 } from "./crossCurrency";
+import { crossCurrencyLegs } from "./crossCurrencyLines";
 import { combine } from "./flows";
 import { inPeriod } from "./perPeriod";
 import { curvesIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, type Product } from "./product";
@@ -61,6 +62,11 @@ export const CROSS_CURRENCY: Product<CrossCurrencyTerms> = {
   resolve(terms, market) {
     const swap = crossCurrencySwapIn(market, terms);
     return combine(currencyLegTrade(swap, "home"), currencyLegTrade(swap, "foreign"));
+  },
+  legs(terms, market) {
+    const worthOf = converter(market);
+    const spot = worthOf(terms.foreign.conventions.currency) / worthOf(terms.conventions.currency);
+    return crossCurrencyLegs(crossCurrencySwapIn(market, terms), spot);
   },
   par: PAR_RATE_SEARCH,
   resized(terms, notional) {

@@ -107,9 +107,11 @@ const POSITION_FIELDS = {
 export const FX_FUTURE: Product<FxFutureTerms> = {
   fields: { ...POSITION_FIELDS, type: is.oneOf(["fxfuture"]), foreignCurve: is.text },
   ...delivered(fxFutureGain, FX_FUTURE_SIZE),
+  gainAt: ({ side, notional, rate }, price) => signOf(side) * notional * (price - rate),
 };
 
 export const BOND_FUTURE: Product<BondFutureTerms> = {
   fields: { ...POSITION_FIELDS, type: is.oneOf(["bondfuture"]), coupon: BOND.fields.coupon, maturity: is.day },
   ...delivered(bondFutureGain, BOND_FUTURE_FACE),
+  gainAt: ({ side, notional, rate }, price) => (signOf(side) * notional * (price - rate)) / 100,
 };

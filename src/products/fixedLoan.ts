@@ -8,6 +8,7 @@ import { NOTE, type NoteTerms } from "./notes";
 import type { PerPeriod } from "./perPeriod";
 import { CURVE_NAME_FIELDS, curvesIn, isHolderSide, isNotional, type Product } from "./product";
 import { swapLegTerms } from "./swap";
+import { loanLegs } from "./tradeLegs";
 
 /** A loan at a fixed rate. The buyer lends. */
 export interface FixedLoanTerms extends Omit<FloatingLegTerms, "spread" | "fixing">, Pick<NoteTerms, "paymentLag"> {
@@ -43,4 +44,5 @@ export const FIXED_LOAN: Product<FixedLoanTerms> = {
     paymentLag: NOTE.fields.paymentLag,
   },
   resolve: (terms, market) => asBond(onCurves(fixedLoanLeg(terms), curvesIn(market, terms).discount)),
+  legs: (terms, market) => loanLegs(onCurves(fixedLoanLeg(terms), curvesIn(market, terms).discount)),
 };

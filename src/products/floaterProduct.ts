@@ -17,6 +17,7 @@ import {
 } from "./floaters";
 import { combine, NO_FLOWS, Tally, type FlowStream, type Scenario, type Trade } from "./flows";
 import { isHolderSide, signOf, type HolderSide, type Product } from "./product";
+import { knownLeg, type TradeLeg } from "./tradeLegs";
 import { spreadDiscount } from "./zSpread";
 
 /** Mexican floating paper in a book. Its coupons are projected and discounted on one peso curve. */
@@ -34,6 +35,17 @@ export interface FloaterTerms extends FloaterKind {
   readonly curve?: string;
 }
 
+/** A coupon's rate with its spread, as far as the market knows it. Undefined if none of it is set. */
+function rateSoFar(terms: FloaterTerms, market: Market, start: Day, end: Day): number | undefined {
+  const { spread = 0, index, fixing } = terms;
+  const { date, hindsight: known = date } = market;
+  if (isOvernightPaper(terms) ? start >= known : start > known) return undefined;
+  if (fixing !== undefined) return fixing;
+  const fixings = fixingsFor(market);
+  const { current } = fixingsOfIndex(fixings, index);
+  return current === undefined ? couponRate(terms, fixings, start, Math.min(end, known)) : current + spread;
+}
+
 function emitCoupons(
   terms: FloaterTerms,
   market: Market,
@@ -41,18 +53,13 @@ function emitCoupons(
   face: number,
   stream: FlowStream,
 ): void {
-  const { spread = 0, index } = terms;
+  const { spread = 0 } = terms;
   const { date: today, hindsight: known = today } = market;
-  const fixings = fixingsFor(market);
   dates.slice(1).forEach((end, period) => {
     const start = dates[period];
     if (end > (market.hindsight ?? Infinity)) return;
-    const reached = Math.min(end, known);
-    const needsRate = isOvernightPaper(terms) ? start < known : start <= known;
-    const ofIndex = needsRate && terms.fixing === undefined ? fixingsOfIndex(fixings, index).current : undefined;
-    const given = terms.fixing ?? (ofIndex === undefined ? undefined : ofIndex + spread);
-    const rate = needsRate ? (given ?? couponRate(terms, fixings, start, reached)) : undefined;
-    const setUntil = rate === undefined ? start : isOvernightPaper(terms) ? reached : end;
+    const rate = rateSoFar(terms, market, start, end);
+    const setUntil = rate === undefined ? start : isOvernightPaper(terms) ? Math.min(end, known) : end;
     const earned = face * (rate ?? 0) * ACT_360.fraction(start, setUntil);
     stream.fixed(end, earned + (face + earned) * spread * ACT_360.fraction(setUntil, end));
     if (setUntil < end) stream.floating(setUntil, end, end, face + earned);
@@ -73,7 +80,7 @@ function marginDiscount(terms: FloaterTerms, curve: Curve, flows: Trade): Trade 
   return (sink) => sink.stream(curve).contingent(curve.date, discountOf);
 }
 
-function resolveFloater(terms: FloaterTerms, market: Market): Trade {
+function floaterLegs(terms: FloaterTerms, market: Market): TradeLeg[] {
   const { side, notional, maturity, start = -Infinity } = terms;
   checkFloaterKind(terms);
   const curve = curveNamed(market, terms.curve).projecting;
@@ -82,18 +89,24 @@ function resolveFloater(terms: FloaterTerms, market: Market): Trade {
   if (terms.type === "cb" && curveMarket !== terms.index)
     fail("indexOfOtherMarket", { index: terms.index, base: terms.index, market: curveMarket });
   if (maturity <= start) fail("endNotAfterStart", { start: iso(start), end: iso(maturity) });
-  if (maturity <= market.date) return NO_FLOWS;
+  if (maturity <= market.date) return [];
 
   const dates = floaterDates(terms, Math.max(start, market.date), maturity);
   dates[0] = Math.max(dates[0], start);
   const face = signOf(side) * notional;
-  const flows: Trade = (sink) => {
-    const stream = sink.stream(curve);
-    if (start > market.date) stream.fixed(start, -face);
-    emitCoupons(terms, market, dates, face, stream);
-    stream.fixed(maturity, face);
-  };
-  return terms.margin ? combine(flows, marginDiscount(terms, curve, flows)) : flows;
+  const interest: Trade = (sink) => emitCoupons(terms, market, dates, face, sink.stream(curve));
+  const daysRun = ACT_360.fraction(dates[0], market.date);
+  const accrued = daysRun > 0 ? face * rateSoFar(terms, market, dates[0], market.date)! * daysRun : 0;
+  const bought = start > market.date ? [{ date: start, amount: -face }] : [];
+  const principal = knownLeg("principal", curve, [...bought, { date: maturity, amount: face }]);
+  return [
+    { kind: "floating", trade: interest, accrued: { discount: curve, amount: accrued } },
+    principal,
+    {
+      kind: "other",
+      trade: terms.margin ? marginDiscount(terms, curve, combine(interest, principal.trade)) : NO_FLOWS,
+    },
+  ];
 }
 
 export const FLOATER_KIND_FIELDS: Fields<FloaterKind> = {
@@ -113,5 +126,6 @@ export const FLOATER: Product<FloaterTerms> = {
     fixing: is.optional(is.rate),
     curve: is.optional(is.text),
   },
-  resolve: resolveFloater,
+  resolve: (terms, market) => combine(...floaterLegs(terms, market).map(({ trade }) => trade)),
+  legs: floaterLegs,
 };

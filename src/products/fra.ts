@@ -20,7 +20,7 @@ import {
   type TradeCurves,
 } from "./product";
 import { exactYears } from "./settlements";
-import { makeSwap, swapTrade, type Swap } from "./swap";
+import { legsOfSwap, makeSwap, swapTrade, type Swap } from "./swap";
 
 export interface FraTerms extends FloatingTerms {
   readonly type: "fra";
@@ -114,5 +114,11 @@ export const FRA: Product<FraTerms> = {
     settlement: is.optional(is.oneOf(["start", "end"])),
   },
   resolve: (terms, market) => fraTrade(terms, curvesIn(market, terms)),
+  legs(terms, market) {
+    const curves = curvesIn(market, terms);
+    return terms.settlement === "start"
+      ? [{ kind: "other", trade: settledAtStart(terms, curves) }]
+      : legsOfSwap(fraSwap(terms, curves));
+  },
   par: PAR_RATE_SEARCH,
 };

@@ -179,6 +179,7 @@ export const FUTURE: Product<FutureTerms> = {
   contract: () => SWAP_FUTURE.face,
   paidBetween: (terms, before, after) => settledBetween(terms, [futureContract(terms)], before, after),
   isSettled: ({ expiry }, date) => expiry < date,
+  gainAt: (terms, rate) => futureContract(terms).gainAt(rate),
 };
 
 export const STRIP: Product<StripTerms> = {

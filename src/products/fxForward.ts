@@ -106,5 +106,6 @@ export const FX_FORWARD: Product<FxForwardTerms> = {
     const { home, foreign } = fxForwardLegs(terms, fxMarketOf(curves, terms.conventions));
     return combine(home, foreign);
   },
+  legs: (terms, market) => [{ kind: "principal", trade: FX_FORWARD.resolve(terms, market) }],
   par: PAR_PRICE_SEARCH,
 };

@@ -2,12 +2,13 @@ import { refuseWith } from "../checks/conflicts";
 import { is } from "../checks/is";
 import { fail } from "../messages";
 import type { Day } from "../time/day";
-import { CAP, capTrade, checkFloorBelowCap, type CapTerms } from "./cap";
+import { CAP, capTrade, checkFloorBelowCap, optionLeg, type CapTerms } from "./cap";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
-import { combine, evaluate, NO_FLOWS, type Trade } from "./flows";
+import { combine, evaluate } from "./flows";
 import { accruedInterest, asBond, emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
-import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
+import { inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
+import { loanLegs, type TradeLeg } from "./tradeLegs";
 
 /** The least and the most that a loan's rate can be. */
 export interface RateLimits extends Pick<CapTerms, "volatility"> {
@@ -29,23 +30,19 @@ function withOwnLag(terms: NoteTerms): NoteTerms {
   return { ...terms, conventions: { ...terms.conventions, paymentLag: terms.paymentLag ?? 0 } };
 }
 
-const noteLeg = (terms: NoteTerms, curves: TradeCurves): Leg => floatingLegOf(withOwnLag(terms), curves);
+export const noteLeg = (terms: NoteTerms, curves: TradeCurves): Leg => floatingLegOf(withOwnLag(terms), curves);
 
 /** The lender holds the floor, and has written the cap. Both are options on the index, whose volatility is quoted. */
-function limitsTrade(note: NoteTerms, { floor, cap, on, volatility }: RateLimits, curves: TradeCurves): Trade {
+export function limitOptionsOf(note: NoteTerms): CapTerms[] {
+  if (!note.limits) return [];
+  const { floor, cap, on, volatility } = note.limits;
   if (floor !== undefined && cap !== undefined) checkFloorBelowCap(floor, cap);
-  const { schedule, rate: spread } = noteLeg(note, curves);
-  const onIndex = (limit: PerPeriod) => {
-    const limits = checkPerPeriod("strike", limit, schedule);
-    if (on !== "total") return limits;
-    return schedule.slice(1).map((_, period) => inPeriod(limits, period) - inPeriod(spread, period));
-  };
-  const leg = { ...withOwnLag(note), spread: 0, volatility };
+  const leg = { ...withOwnLag(note), spread: on === "total" ? note.spread : 0, volatility };
   const borrower = note.side === "buy" ? "sell" : "buy";
-  return combine(
-    floor === undefined ? NO_FLOWS : capTrade({ ...leg, type: "floor", strike: onIndex(floor) }, curves),
-    cap === undefined ? NO_FLOWS : capTrade({ ...leg, type: "cap", strike: onIndex(cap), side: borrower }, curves),
-  );
+  return [
+    ...(floor === undefined ? [] : [{ ...leg, type: "floor", strike: floor } as const]),
+    ...(cap === undefined ? [] : [{ ...leg, type: "cap", strike: cap, side: borrower } as const]),
+  ];
 }
 
 /** A floating-rate note with accrued interest. Each period discounts at the curve's forward rate plus `margin`. */
@@ -100,7 +97,11 @@ export const NOTE: Product<NoteTerms> = {
   },
   resolve(terms, market) {
     const curves = curvesIn(market, terms);
-    const note = asBond(noteLeg(terms, curves));
-    return terms.limits ? combine(note, limitsTrade(terms, terms.limits, curves)) : note;
+    return combine(asBond(noteLeg(terms, curves)), ...limitOptionsOf(terms).map((limit) => capTrade(limit, curves)));
+  },
+  legs(terms, market) {
+    const curves = curvesIn(market, terms);
+    const limits = limitOptionsOf(terms).map((limit): TradeLeg => ({ ...optionLeg(limit, curves), kind: "floating" }));
+    return [...loanLegs(noteLeg(terms, curves)), ...limits];
   },
 };

@@ -8,6 +8,7 @@ import type { RootSearch } from "../math/roots";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 import type { Trade } from "./flows";
+import type { TradeLeg } from "./tradeLegs";
 
 /** What happens to the fixed rate. */
 export type Side = "pay" | "receive";
@@ -23,6 +24,8 @@ export interface Product<Terms> {
   /** Checks the terms that a program passes. */
   readonly fields: Fields<Terms>;
   resolve(terms: Terms, market: Market): Trade;
+  /** The parts that a statement shows, with their accrued interest. By default all its flows are `other`. */
+  legs?(terms: Terms, market: Market): TradeLeg[];
   /** Where to look for the `rate` at which a new trade is worth nothing. Absent if it is bought at a price. */
   readonly par?: Omit<RootSearch, "tolerance">;
   /** The face value of one contract, if it trades in whole ones. */
@@ -33,6 +36,8 @@ export interface Product<Terms> {
   paidBetween?(terms: Terms, before: Market, after: Market): Trade;
   /** True once nothing is left of a trade that `resolve` would refuse as expired. */
   isSettled?(terms: Terms, date: Day): boolean;
+  /** What a future has gained in all, in its curve's currency, if it ended at this rate or price. */
+  gainAt?(terms: Terms, level: number): number;
 }
 
 export const PAR_RATE_SEARCH = { guess: 0.05, step: 0.01, lower: -0.9, upper: 10 };

@@ -13,6 +13,7 @@ import { accruedInterest, emitInterest, onCurves, type Deferral, type Leg, type 
 import { checkPerPeriod, notionalOn, type PerPeriod } from "./perPeriod";
 import { curvesIn, signOf, type FloatingTerms, type Side, type TradeCurves } from "./product";
 import type { TerminableTerms } from "./termination";
+import { interestLeg, knownLeg, type TradeLeg } from "./tradeLegs";
 
 export interface DeferralTerms {
   readonly payment: Tenor | "end";
@@ -137,6 +138,14 @@ export function swapTrade({ fixed, floating, fee }: Swap): Trade {
     emitInterest(floating, sink);
     if (fee) knownFlows(fixed.discount, [fee])(sink);
   };
+}
+
+export function legsOfSwap({ fixed, floating, fee }: Swap): TradeLeg[] {
+  return [
+    interestLeg(fixed, fixed.index ? "other" : "fixed"),
+    interestLeg(floating),
+    knownLeg("other", fixed.discount, fee ? [fee] : []),
+  ];
 }
 
 export function swapAccruedInterest({ fixed, floating }: Swap): number {

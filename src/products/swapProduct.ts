@@ -11,7 +11,7 @@ import { FloatingIndex } from "./floatingIndex";
 import type { Trade } from "./flows";
 import { plainSwapTrade, type PlainSwap } from "./plainSwap";
 import { discountIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
-import { makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
+import { legsOfSwap, makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
 import { TERMINABLE_FIELDS } from "./termination";
 
 /** Swaps that share a curve and their conventions share an index, and so its past rates and its grid. */
@@ -95,5 +95,6 @@ export const SWAP: Product<SwapTerms> = {
     other: is.optional(is.only({ conventions: isConventions, curve: is.optional(is.text) })),
   },
   resolve: resolveSwap,
+  legs: (terms, market) => legsOfSwap(makeSwap(terms, swapMarketIn(market, terms))),
   par: PAR_RATE_SEARCH,
 };

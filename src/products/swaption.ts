@@ -86,4 +86,5 @@ export const SWAPTION: Product<SwaptionTerms> = {
   resolve: (terms, market) => swaptionTrade(terms, curvesIn(market, terms)),
   // It delivers a swap and no cash, and on its expiry it is still valued.
   paidBetween: () => NO_FLOWS,
+  legs: () => [],
 };

@@ -3,6 +3,7 @@ import { Curve } from "../market/curve";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 import { combine, knownFlows, NO_FLOWS, presentValue, type Trade } from "./flows";
+import type { TradeLeg } from "./tradeLegs";
 
 /** A swap is ended early, in whole or in part, for one payment. */
 export interface Termination {
@@ -43,6 +44,18 @@ export function terminated({ date, share = 1, amount }: Termination, discount: C
   if (isPast && share === 1) return NO_FLOWS;
   if (!isPast && amount === undefined) fail("unwindNeedsAmount", { date: iso(date) });
   return combine(scaledAfter(date, 1 - share, trade), knownFlows(discount, [{ date, amount: amount ?? 0 }]));
+}
+
+/** The same for its legs. Interest accrues in full until the day comes. */
+export function terminatedLegs(termination: Termination, discount: Curve, legs: readonly TradeLeg[]): TradeLeg[] {
+  const { date, share = 1 } = termination;
+  const kept = date <= discount.date ? 1 - share : 1;
+  const left = legs.map(({ kind, trade, accrued }) => ({
+    kind,
+    trade: scaledAfter(date, 1 - share, trade),
+    accrued: accrued && { ...accrued, amount: kept * accrued.amount },
+  }));
+  return [...left, { kind: "other", trade: terminated(termination, discount, NO_FLOWS) }];
 }
 
 /** The value of all that a trade pays after a date, as of that date. */

@@ -48,5 +48,6 @@ export const UDI_SWAP: Product<UdiSwapTerms> = {
     real: is.only({ conventions, curve }),
   },
   resolve: (terms, market) => CROSS_CURRENCY.resolve(asCrossCurrency(terms), market),
+  legs: (terms, market) => CROSS_CURRENCY.legs!(asCrossCurrency(terms), market),
   par: PAR_RATE_SEARCH,
 };

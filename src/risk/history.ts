@@ -46,6 +46,8 @@ export interface HistorySettings {
   readonly shock?: "absolute" | "relative";
   /** The same for exchange rates: relative by default. */
   readonly fxShock?: "absolute" | "relative";
+  /** A history needs two dates, unless today's market is the second. */
+  readonly fewestDates?: 1 | 2;
 }
 
 /** The factors' past levels, in any order of dates. */
@@ -58,7 +60,7 @@ export interface PastLevels {
   placeOf(position: number): string | number;
 }
 
-function snapshotsOf({ days, levels: series, placeOf }: PastLevels, rule: "skip" | "carry") {
+function snapshotsOf({ days, levels: series, placeOf }: PastLevels, rule: "skip" | "carry", needed = 2) {
   const snapshots: Snapshot[] = [];
   let gaps = 0;
   let skipped = 0;
@@ -78,7 +80,7 @@ function snapshotsOf({ days, levels: series, placeOf }: PastLevels, rule: "skip"
     });
     skipped = 0;
   });
-  if (snapshots.length < 2) fail("shortHistory", { needed: 2, count: snapshots.length });
+  if (snapshots.length < needed) fail("shortHistory", { needed, count: snapshots.length });
   return { snapshots, gaps };
 }
 
@@ -127,7 +129,7 @@ export function* historyOf(
 ): Work<History> {
   const { gaps: rule = "skip", missing } = settings;
   const { factors } = past;
-  const { snapshots, gaps } = within("history", () => snapshotsOf(past, rule));
+  const { snapshots, gaps } = within("history", () => snapshotsOf(past, rule, settings.fewestDates));
   const moves = yield* mapQuick(snapshots.slice(1), 500, (to, i) =>
     within("history", () => moveBetween(factors, snapshots[i], to, settings)),
   );

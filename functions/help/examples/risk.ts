@@ -41,10 +41,33 @@ const trade = (title: InputTable["title"], row: string) => table(title, TRADE_HE
 const ITEM = trade(["Hedged item", "Partida cubierta"], "item receive 100000000 7.6% 2026-07-01 65x1");
 const SWAP = trade(HEDGE.title, "swap pay 95000000 7.6% 2026-07-01 65x1");
 
+const DEALS = table(
+  TRADES.title,
+  `${TRADE_HEADER} counterparty`,
+  "A pay 100000000 7.5% 2026-06-03 65x1 X; B receive 50000000 7.3% 2026-06-10 26x1 Y; C pay 20000000 8.1% 2026-07-01 130x1 X",
+);
+const FIXINGS = table(
+  ["Fixings", "Tasas observadas"],
+  "date TIIE28",
+  "2026-05-06 6.9%; 2026-05-13 6.9%; 2026-06-03 6.85%; 2026-06-10 6.8%",
+);
+const OPENING = resultOf(["Opening curve", "Curva de apertura"], "CURVE.BUILD", "2026-05-29", QUOTES);
+const LOAN = table(["Loan", "Crédito"], `type ${TRADE_HEADER}`, "loan L1 borrow 500000000 1.8% 2026-07-01 65x1");
+const DOLLARS = resultOf(
+  ["Dollar curve", "Curva en dólares"],
+  "CURVE.BUILD",
+  "2026-06-30",
+  table(["Dollar quotes", "Cotizaciones en dólares"], "term rate", "1Y 4%; 5Y 3.9%"),
+  "SOFR",
+);
+
 export const RISK_EXAMPLES: Examples = {
   "BOOK.NPV": of(TRADES, CURVE),
   "BOOK.COLUMNS": of(TRADES),
   "BOOK.TOTAL": of(TRADES, CURVE),
+  "BOOK.SUMMARY": of(DEALS, CURVE, FIXINGS, "by=counterparty"),
+  "BOOK.PAYMENTS": of(DEALS, CURVE, FIXINGS, "until=1M"),
+  "BOOK.ATTRIBUTION": of(DEALS, OPENING, CURVE, FIXINGS),
   "BOOK.LADDER": of(TRADES, CURVE),
   "BOOK.CASHFLOWS": of(TRADES, CURVE),
   "BOOK.STRESS": of(TRADES, CURVE),
@@ -67,6 +90,10 @@ export const RISK_EXAMPLES: Examples = {
   "HEDGE.PROSPECTIVE": of(ITEM, SWAP, CURVE),
   "HEDGE.RETROSPECTIVE": of(ITEM, SWAP, CURVE, HISTORY),
   "HEDGE.HYPOTHETICAL": of(CURVE, 100_000_000, "spot", "65x1", "pay", null, "spread=150bp"),
+  "HEDGE.LOAN": of(LOAN, CURVE, null, "vol=20%"),
+  "HEDGE.LOANTRADE": of(LOAN, CURVE),
+  "HEDGE.RESERVE": of(ITEM, SWAP, CURVE, HISTORY, null, "from=2026-06-24; every=date"),
+  "CURVE.JOIN": of(CURVE, DOLLARS),
   "ALM.MOMENTS": of(table(["Flows", "Flujos"], "term amount", "1Y 10000; 2Y 10000; 3Y 110000", CONTRERAS), "10%"),
   "ALM.EFFECTIVE": of(114, 100, 88, "1%"),
   "ALM.PROFILE": of(HOLDINGS),

@@ -71,10 +71,15 @@ export function readHeaders(texts: readonly string[], choices: ColumnChoices = [
   );
 }
 
-const PROPOSAL_HEADERS = ["id", "side", "notional", "rate", "start", "end", "note"];
+const PROPOSAL_HEADERS = [
+  "id side notional rate start end note",
+  "Id Side Notional Rate Start End Note",
+  "Folio Lado Nocional Tasa Inicio Fin Nota",
+];
 
 /** As HEDGE.BOOK and ALM.IMMUNIZE write it, in whole units whatever the book's are. */
-const isProposal = (cells: Cells) => PROPOSAL_HEADERS.every((name) => cells?.[0]?.includes(name));
+const isProposal = (cells: Cells) =>
+  PROPOSAL_HEADERS.some((names) => names.split(" ").every((name) => cells?.[0]?.includes(name)));
 
 const hasColumn = (rows: Grid["body"], entry: ColumnChoice) =>
   rows.some((row) => row.some((cell, at) => isFor(entry, typeof cell === "string" ? cell : "", at)));

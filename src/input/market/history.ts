@@ -111,8 +111,15 @@ export function* readHistory(
   market: Market,
   matters: (factor: Factor) => boolean,
   options: Options<typeof HISTORY_OPTIONS>,
+  fewestDates?: 1 | 2,
 ): Work<History> {
-  const settings = { gaps: options.gaps, missing: options.missing, shock: options.shock, fxShock: options.fxshock };
+  const settings = {
+    gaps: options.gaps,
+    missing: options.missing,
+    shock: options.shock,
+    fxShock: options.fxshock,
+    fewestDates,
+  };
   const named = <T>(read: () => T) => within("history", read);
   const grid = named(() => readGrid(cells, MAX_HISTORY_ROWS, true));
   const datesAt = grid.header!.findIndex(isOfDates);

@@ -59,6 +59,10 @@ export function readCurveName(set: CurveSet, name: Cell): Curve {
 /** Kept for as long as the reading of their tables is, so that a sheet's formulas share one set's work. */
 const curveSets = new WeakMap<readonly Curve[], CurveSet>();
 
+export function readCurveSet(cells: Cells, name: string): CurveSet {
+  return remember(curveSets, readCurves(cells, name), (tables) => within(name, () => curveSetOf(tables)));
+}
+
 /** Any other entry is a table that `columns=` may speak of. */
 export type MarketCells = Readonly<Record<"curves" | "fixings" | "options", Cells> & Record<string, Cells>>;
 
@@ -74,8 +78,9 @@ export function tablesIn({ trades, assets, schedules, ...others }: MarketCells):
 export function readMarketAndOptions<Spec extends OptionSpec>(
   cells: MarketCells,
   spec: Spec,
+  curvesName = "curves",
 ): [GivenMarket, Options<Spec>] {
-  const set = remember(curveSets, readCurves(cells.curves), (tables) => within("curves", () => curveSetOf(tables)));
+  const set = readCurveSet(cells.curves, curvesName);
   const currencies = [...new Set([...currenciesOf(set), "MXN", "USD"])];
   const pairs = currencies.flatMap((base) =>
     currencies.filter((quote) => quote !== base).map((quote) => ({ base, quote })),

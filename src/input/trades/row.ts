@@ -23,7 +23,7 @@ import { isFloatingText } from "./floatingText";
 import type { LoanTable } from "./scheduleTable";
 import { readFixedSide } from "./sides";
 import { StatedRow } from "./statedRow";
-import { columnsAs, hasColumnFor, refuseMissing, type TradeTable } from "./table";
+import { columnsAs, hasColumnFor, NOTE_HEADERS, refuseMissing, type TradeTable } from "./table";
 
 export const NO_OPTIONS = {};
 
@@ -195,7 +195,12 @@ export class TradeRow extends StatedRow {
 
   /** A hedge of size 0 comes with its note. In any other row a 0 may be a blank, unless blanks arrive as such. */
   private checkNotional(): void {
-    if (this.cell("notional") !== 0 || this.table.showsBlanks || this.table.header!.includes("note")) return;
+    if (
+      this.cell("notional") !== 0 ||
+      this.table.showsBlanks ||
+      NOTE_HEADERS.some((name) => this.table.header!.includes(name))
+    )
+      return;
     this.read("notional", () => fail("zeroNotional"));
   }
 

@@ -9,6 +9,7 @@ import type { GivenMarket } from "../market/market";
 import { readStart } from "../terms";
 import type { TradeColumn } from "./columns";
 import { TradeRow } from "./row";
+import { idKey } from "./scheduleTable";
 import { checkColumns, columnsAs, layOutTrades, notesOnTable, type TradeTable } from "./table";
 import { readTradeRow, TRADE_OPTIONS } from "./types";
 
@@ -20,6 +21,8 @@ export class TradeRows implements TradeList {
   private readonly idPosition?: number;
   /** The trades whose notional is 0. */
   readonly empty = new Set<number>();
+  /** The trades that are floating-rate loans or notes. */
+  readonly floatingLoans = new Set<number>();
 
   /** `name` is the argument's. */
   constructor(
@@ -43,13 +46,14 @@ export class TradeRows implements TradeList {
   }
 
   /** What the reading multiplied and left out, once the rows have been read. */
-  notes(): string[] {
-    return [...notesOnTable(this.table, this.row.idle), ...(this.row.market.schedules?.notes ?? [])];
+  notes(alsoRead: readonly number[] = []): string[] {
+    return [...notesOnTable(this.table, this.row.idle, alsoRead), ...(this.row.market.schedules?.notes ?? [])];
   }
 
   terms(position: number): TradeTerms {
     const terms = readTradeRow(this.row, this.table.body[position]);
     if (terms.notional === 0) this.empty.add(position);
+    if (terms.type === "frn") this.floatingLoans.add(position);
     if (terms.type === "swap" || terms.type === "frn") this.noteArrears(terms);
     return terms;
   }
@@ -65,6 +69,11 @@ export class TradeRows implements TradeList {
   idOf(position: number): Value {
     const cell = this.idCell(position);
     return cell && typeof cell !== "object" ? cell : say("row", { row: this.table.rows[position] });
+  }
+
+  positionOf(id: Cell): number {
+    const position = this.table.body.findIndex((_, at) => idKey(this.idOf(at)) === idKey(id));
+    return position < 0 ? fail("noSuchTrade", { value: shown(id) }) : position;
   }
 
   locate(error: unknown, position: number): unknown {

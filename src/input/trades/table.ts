@@ -23,6 +23,9 @@ export const MAX_TRADES = 150_000;
 
 const ROWS_SEARCHED_FOR_LEGS = 200;
 
+/** Of the tables of trades that Permuta writes, under each choice of labels. */
+export const NOTE_HEADERS = ["note", "Note", "Nota"];
+
 export interface TradeTable extends LabelledTable {
   readonly columns: readonly TradeColumn[];
   /** Blank cells arrive as such, so a 0 is a 0. */
@@ -129,7 +132,11 @@ export function checkColumns(table: TradeTable, required: readonly TradeField[])
 }
 
 /** What was multiplied and what was left out. `idle` are columns that some of the rows have no use for. */
-export function notesOnTable(table: TradeTable, idle: ReadonlySet<TradeColumn>): string[] {
+export function notesOnTable(
+  table: TradeTable,
+  idle: ReadonlySet<TradeColumn>,
+  alsoRead: readonly number[] = [],
+): string[] {
   const read = table.columns.filter(({ role, isDoubtful }) => role && !isDoubtful);
   const names = (columns: Iterable<TradeColumn>) => [...columns].map(({ position }) => quotedColumn(table, position));
   const multiplied = read.filter(
@@ -141,13 +148,10 @@ export function notesOnTable(table: TradeTable, idle: ReadonlySet<TradeColumn>):
       !table.showsBlanks && LAG_ROLES.includes(role!) && table.body.some((row) => row[position] === 0),
   );
   // The notes that Permuta's own tables of trades carry are no news.
-  const own = table.columns.filter(({ header }) => ["note", "met"].includes(header.text));
+  const own = table.columns.filter(({ header }) => [...NOTE_HEADERS, "met"].includes(header.text));
   return [
     ...multiplied.map((column) => noteOnMultiple(names([column])[0], Number(column.header.places))),
-    ...notesOnLeftOut(
-      table,
-      [...read, ...own].map(({ position }) => position),
-    ),
+    ...notesOnLeftOut(table, [...read, ...own].map(({ position }) => position).concat(alsoRead)),
     ...(mayBeBlank.length > 0 ? [say("zeroLag", { names: names(mayBeBlank).join(", ") })] : []),
     ...(idle.size > 0 ? [say("columnsIdle", { names: names(idle).join(", ") })] : []),
   ];

@@ -16,7 +16,7 @@ export type PastSeries = { readonly levels: readonly (number | undefined)[] } & 
   (CurvePoint & { readonly curve?: string }) | { readonly pair: string }
 );
 
-export interface MarketHistory extends HistorySettings {
+export interface MarketHistory extends Omit<HistorySettings, "fewestDates"> {
   readonly dates: readonly Day[];
   readonly series: readonly PastSeries[];
 }
@@ -63,7 +63,7 @@ function factorOf(series: PastSeries, market: Market): { factor: Factor; isInver
 
 /** The history of the factors that `matters` picks. */
 export function historyFrom(
-  history: MarketHistory,
+  history: MarketHistory & HistorySettings,
   market: Market,
   matters: (factor: Factor) => boolean,
 ): Work<History> {

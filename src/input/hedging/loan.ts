@@ -1,0 +1,73 @@
+import { loanHedges, type HedgeKind } from "../../hedging/loanHedge";
+import { range } from "../../math/arrays";
+import { fail, orRefusal, say, within } from "../../messages";
+import { inPeriod } from "../../products/perPeriod";
+import { iso } from "../../time/day";
+import { readName, type Cell, type Cells } from "../cells";
+import { choice, readFlag } from "../choices";
+import { readDate } from "../dates";
+import { LEVEL_OPTIONS } from "../market/history";
+import type { GivenMarket } from "../market/market";
+import { STRESS_OPTIONS } from "../market/stresses";
+import { readPositive, readRate, readShare } from "../numbers";
+import type { Options } from "../options";
+import { modelFor, readVolatilities, readVolatilityModel } from "../trades/fields";
+import { TradeRows } from "../trades/rows";
+
+export const LOAN_OPTIONS = {
+  loan: readName,
+  share: (cell: Cell) => readPositive(readShare(cell)),
+  rate: readRate,
+  capstrike: readRate,
+  floorstrike: readRate,
+  vol: (cell: Cell) => readVolatilities([cell]),
+  model: readVolatilityModel,
+  shifts: STRESS_OPTIONS.shifts,
+};
+
+export const LOAN_COMPARISON_OPTIONS = { ...LOAN_OPTIONS, by: choice({ hedge: "cobertura", path: "trayectoria" }) };
+
+export const LOAN_TRADE_OPTIONS = {
+  ...LOAN_OPTIONS,
+  with: choice<HedgeKind>({ swap: "", cap: "techo floor piso", collar: "" }),
+  hypothetical: readFlag,
+};
+
+export const RESERVE_OPTIONS = {
+  ...LEVEL_OPTIONS,
+  from: readDate,
+  every: choice({ month: "mes", date: "day fecha dia" }),
+  kind: choice({ "cash-flow": "flujo flujodeefectivo", "fair-value": "valorrazonable" }),
+};
+
+/** The loan that `loan=` names, or the table's only one. */
+function positionOfLoan(rows: TradeRows, id?: string): number {
+  if (id !== undefined) return within("loan", () => rows.positionOf(id));
+  if (rows.count === 1) return 0;
+  for (const position of range(rows.count)) orRefusal(() => rows.terms(position));
+  const [only, other] = rows.floatingLoans;
+  return only !== undefined && other === undefined ? only : fail("whichLoan", { count: rows.floatingLoans.size });
+}
+
+export function readLoanHedges(trades: Cells, market: GivenMarket, options: Options<typeof LOAN_OPTIONS>) {
+  const { share, rate, capstrike: cap, floorstrike: floor, vol, model } = options;
+  const rows = new TradeRows("trades", trades, market);
+  const position = positionOfLoan(rows, options.loan);
+  const sigma = vol === undefined ? undefined : inPeriod(vol, 0);
+  const volatility =
+    sigma === undefined ? undefined : { sigma, model: within("options", () => modelFor(sigma, model)) };
+  try {
+    const loan = rows.terms(position);
+    if (loan.type !== "frn") fail("notFloatingLoan");
+    const hedges = loanHedges(loan, market, { share, rate, cap, floor, volatility });
+    const notes = [
+      ...(loan.start < market.date && hedges.loan.start > market.date
+        ? [say("hedgeFrom", { date: iso(hedges.loan.start) })]
+        : []),
+      ...(loan.limits ? [say("loanHasLimits")] : []),
+    ];
+    return { hedges, id: rows.idOf(position), notes };
+  } catch (error) {
+    throw rows.locate(error, position);
+  }
+}
