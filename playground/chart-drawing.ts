@@ -1,133 +1,210 @@
 import { numfmt } from "@univerjs/presets";
-import { CHART_COLORS } from "../taskpane/sheets/styles";
-import type { CellValue, ChartAxis, ChartPlan } from "../taskpane/workbook";
+import type { CellValue, ChartPlan } from "../taskpane/workbook";
+import { type ChartData, colorOfSeries, hasLegend } from "../taskpane/xlsx/chart-look";
+import { dateTicks, isDateFormat, numberTicks } from "../taskpane/xlsx/ticks";
+import { LABEL_LINE_PX, layOutLabels } from "./chart-labels";
 
 type Canvas = CanvasRenderingContext2D;
 type Box = Readonly<Record<"left" | "top" | "right" | "bottom", number>>;
-type Data = readonly { readonly x: CellValue[]; readonly y: CellValue[] }[];
 type Scale = (value: number) => number;
+
+/** What every part of one chart is drawn with. */
+interface Drawing {
+  readonly canvas: Canvas;
+  readonly plan: ChartPlan;
+  readonly data: ChartData;
+  readonly dark: boolean;
+}
+
+/** One column of a chart, between two values. */
+interface Bar {
+  readonly series: number;
+  readonly category: number;
+  readonly from: number;
+  readonly to: number;
+}
 
 const FONT = "11px Arial, sans-serif";
 const LINE_PX = 18;
 const PADDING_PX = 12;
-const [INK, RULE, PAPER] = ["#424242", "#e0e0e0", "#ffffff"];
+const LIGHT = { ink: "#424242", rule: "#e0e0e0", paper: "#ffffff" };
+const DARK = { ink: "#d6d6d6", rule: "#525252", paper: "#292929" };
 
-const isNumber = (value: CellValue) => typeof value === "number";
-const colorOf = (index: number) => CHART_COLORS[index % CHART_COLORS.length];
-const label = (value: CellValue, axis?: ChartAxis) =>
-  isNumber(value) ? numfmt.format(axis?.numberFormat ?? "General", value) : String(value);
-
-/** About five round values that span `values`. */
-function ticksOver(values: readonly number[]): number[] {
-  const low = values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
-  const high = values.reduce((a, b) => Math.max(a, b), low);
-  const size = Math.max(Math.abs(low), Math.abs(high)) || 1;
-  // A flat series differs only by rounding, which is not worth a scale.
-  const rough = (high - low > size * 1e-9 ? high - low : size) / 5;
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = unit * ([1, 2, 5].find((multiple) => multiple * unit >= rough) ?? 10);
-  const first = Math.floor(low / step);
-  return Array.from({ length: Math.max(1, Math.ceil(high / step) - first) + 1 }, (_, index) => (first + index) * step);
-}
+const isNumber = (value: CellValue | undefined) => typeof value === "number";
+const themeOf = ({ dark }: Drawing) => (dark ? DARK : LIGHT);
+const label = (value: CellValue, numberFormat = "General") =>
+  isNumber(value) ? numfmt.format(numberFormat, value) : String(value);
 
 function scaleOf(ticks: readonly number[], from: number, to: number): Scale {
   return (value) => from + ((value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0])) * (to - from);
 }
 
-function write(canvas: Canvas, text: string, x: number, y: number, align: CanvasTextAlign = "center"): void {
-  Object.assign(canvas, { fillStyle: INK, textAlign: align, textBaseline: "middle" });
-  canvas.fillText(text, x, y);
+function write(
+  drawing: Drawing,
+  text: string,
+  x: number,
+  y: number,
+  align: CanvasTextAlign = "center",
+  width?: number,
+) {
+  Object.assign(drawing.canvas, { fillStyle: themeOf(drawing).ink, textAlign: align, textBaseline: "middle" });
+  drawing.canvas.fillText(text, x, y, width);
 }
 
-/** `data` holds the cells of each series of the plan. A cell that is not a number leaves a gap. */
-export function drawChart(canvas: Canvas, box: Box, plan: ChartPlan, data: Data): void {
-  const [width, height] = [box.right - box.left, box.bottom - box.top];
+/** `data` holds the cells of each series of the plan. A cell that is not a number is skipped. */
+export function drawChart(canvas: Canvas, box: Box, plan: ChartPlan, data: ChartData, dark: boolean): void {
+  const drawing = { canvas, plan, data, dark };
+  const { paper, rule } = themeOf(drawing);
+  const width = box.right - box.left;
+  const height = box.bottom - box.top;
+  const middle = box.left + width / 2;
   canvas.save();
   canvas.beginPath();
   canvas.rect(box.left, box.top, width, height);
   canvas.clip();
-  Object.assign(canvas, { fillStyle: PAPER, strokeStyle: RULE, lineWidth: 2, font: "bold 13px Arial, sans-serif" });
+  Object.assign(canvas, { fillStyle: paper, strokeStyle: rule, lineWidth: 2, font: "bold 13px Arial, sans-serif" });
   canvas.fillRect(box.left, box.top, width, height);
   canvas.strokeRect(box.left, box.top, width, height);
-  write(canvas, plan.title, box.left + width / 2, box.top + LINE_PX);
+  write(drawing, plan.title, middle, box.top + LINE_PX, "center", width - PADDING_PX);
   canvas.font = FONT;
 
-  let bottom = data.length > 1 ? drawLegend(canvas, box, plan) : box.bottom - PADDING_PX / 2;
-  if (plan.xAxis?.title) write(canvas, plan.xAxis.title, box.left + width / 2, (bottom -= LINE_PX) + LINE_PX / 2);
+  let bottom = hasLegend(plan) ? drawLegend(drawing, box) : box.bottom - PADDING_PX / 2;
+  if (plan.xAxis?.title) write(drawing, plan.xAxis.title, middle, (bottom -= LINE_PX) + LINE_PX / 2);
   let top = box.top + 2 * LINE_PX + 4;
-  if (plan.yAxis?.title) write(canvas, plan.yAxis.title, box.left + PADDING_PX, (top += LINE_PX) - LINE_PX, "left");
-
-  const ticks = ticksOver([...data.flatMap(({ y }) => y.filter(isNumber)), ...(plan.kind === "column" ? [0] : [])]);
-  const labelWidth = Math.max(...ticks.map((tick) => canvas.measureText(label(tick, plan.yAxis)).width));
-  const left = box.left + labelWidth + 1.5 * PADDING_PX;
-  const plot = { left, top, right: box.right - 3 * PADDING_PX, bottom: bottom - LINE_PX };
-  const toY = scaleOf(ticks, plot.bottom, plot.top);
-  for (const tick of ticks) {
-    write(canvas, label(tick, plan.yAxis), left - PADDING_PX / 2, toY(tick), "right");
-    canvas.fillStyle = RULE;
-    canvas.fillRect(left, Math.round(toY(tick)), plot.right - left, 1);
-  }
-  (plan.kind === "column" ? drawColumns : drawLines)(canvas, plot, plan, data, toY);
+  if (plan.yAxis?.title) write(drawing, plan.yAxis.title, box.left + PADDING_PX, (top += LINE_PX) - LINE_PX, "left");
+  (plan.kind === "scatter" ? drawLines : drawColumns)(drawing, { ...box, top, bottom });
   canvas.restore();
 }
 
 /** Along the bottom, in as many rows as it needs. Returns its top. */
-function drawLegend(canvas: Canvas, box: Box, { series }: ChartPlan): number {
-  const slot = Math.max(...series.map(({ name }) => canvas.measureText(name).width)) + 3 * PADDING_PX;
-  const perRow = Math.min(series.length, Math.max(1, Math.floor((box.right - box.left - PADDING_PX) / slot)));
-  const top = box.bottom - PADDING_PX / 2 - LINE_PX * Math.ceil(series.length / perRow);
-  series.forEach(({ name }, index) => {
+function drawLegend(drawing: Drawing, box: Box): number {
+  const { canvas, plan, dark } = drawing;
+  const keys = plan.series.flatMap(({ name }, index) => {
+    const color = colorOfSeries(plan, index, dark);
+    return color ? [{ name, color }] : [];
+  });
+  const slot = Math.max(...keys.map(({ name }) => canvas.measureText(name).width)) + 3 * PADDING_PX;
+  const perRow = Math.max(1, Math.min(keys.length, Math.floor((box.right - box.left - PADDING_PX) / slot)));
+  const top = box.bottom - PADDING_PX / 2 - LINE_PX * Math.ceil(keys.length / perRow);
+  keys.forEach(({ name, color }, index) => {
     const x = (box.left + box.right - perRow * slot) / 2 + (index % perRow) * slot + PADDING_PX / 2;
     const y = top + LINE_PX * (Math.floor(index / perRow) + 0.5);
-    canvas.fillStyle = colorOf(index);
+    canvas.fillStyle = color;
     canvas.fillRect(x, y - 4, 8, 8);
-    write(canvas, name, x + PADDING_PX, y, "left");
+    write(drawing, name, x + PADDING_PX, y, "left");
   });
   return top;
 }
 
-/** Every label, or every so many if they would touch. */
-function drawLabelsUnder(canvas: Canvas, plot: Box, labels: readonly string[], toX: Scale): void {
-  const widest = labels.reduce((most, text) => Math.max(most, canvas.measureText(text).width), 0);
-  const every = Math.ceil((widest + 6) / Math.abs(toX(1) - toX(0)));
-  labels.forEach((text, index) => {
-    if (index % every === 0) write(canvas, text, toX(index), plot.bottom + PADDING_PX);
-  });
+/** Round ticks that span `values`, and where the plot starts, to the right of their labels. */
+function valueAxis({ canvas, plan }: Drawing, box: Box, values: readonly number[]) {
+  const ticks = numberTicks(values);
+  const widths = ticks.map((tick) => canvas.measureText(label(tick, plan.yAxis?.numberFormat)).width);
+  return { ticks, left: box.left + Math.max(...widths) + 1.5 * PADDING_PX };
 }
 
-function drawColumns(canvas: Canvas, plot: Box, plan: ChartPlan, data: Data, toY: Scale): void {
-  const labels = data[0].x.map((value) => label(value, plan.xAxis));
-  const slot = (plot.right - plot.left) / labels.length;
-  const width = (0.8 * slot) / data.length;
-  drawLabelsUnder(canvas, plot, labels, (index) => plot.left + (index + 0.5) * slot);
-  data.forEach(({ y }, series) => {
-    canvas.fillStyle = colorOf(series);
-    y.forEach((value, index) => {
-      const left = plot.left + (index + 0.1) * slot + series * width;
-      if (isNumber(value)) canvas.fillRect(left, toY(0), width, toY(value) - toY(0));
+function drawRules(drawing: Drawing, plot: Box, ticks: readonly number[]): Scale {
+  const toY = scaleOf(ticks, plot.bottom, plot.top);
+  for (const tick of ticks) {
+    write(drawing, label(tick, drawing.plan.yAxis?.numberFormat), plot.left - PADDING_PX / 2, toY(tick), "right");
+    drawing.canvas.fillStyle = themeOf(drawing).rule;
+    drawing.canvas.fillRect(plot.left, Math.round(toY(tick)), plot.right - plot.left, 1);
+  }
+  return toY;
+}
+
+/** `rows` are the places in the series' ranges that are drawn. */
+function barsOf({ plan, data }: Drawing, rows: readonly number[]): Bar[] {
+  return rows.flatMap((row, category) => {
+    const piles = { above: 0, below: 0 };
+    return data.flatMap(({ y }, series) => {
+      const value = y[row];
+      if (!isNumber(value)) return [];
+      const side = value < 0 ? "below" : "above";
+      const from = plan.kind === "stacked" ? piles[side] : 0;
+      piles[side] += value;
+      return [{ series, category, from, to: from + value }];
     });
   });
 }
 
-function drawLines(canvas: Canvas, plot: Box, plan: ChartPlan, data: Data, toY: Scale): void {
-  const ticks = ticksOver(data.flatMap(({ x }) => x.filter(isNumber)));
-  const toX = scaleOf(ticks, plot.left, plot.right);
-  const labels = ticks.map((tick) => label(tick, plan.xAxis));
-  drawLabelsUnder(canvas, plot, labels, (index) => toX(ticks[index]));
-  data.forEach(({ x, y }, series) => {
+function drawColumns(drawing: Drawing, box: Box): void {
+  const { canvas, plan, data, dark } = drawing;
+  const rows = [...data[0].x.keys()].filter((row) => data.some(({ y }) => isNumber(y[row])));
+  const bars = barsOf(drawing, rows);
+  const { ticks, left } = valueAxis(drawing, box, [0, ...bars.map(({ to }) => to)]);
+  const right = box.right - PADDING_PX;
+  const slot = (right - left) / rows.length;
+  const texts = rows.map((row) => label(data[0].x[row], plan.xAxis?.numberFormat));
+  const labels = layOutLabels(canvas, texts, { slot, height: 0.45 * (box.bottom - box.top), margin: left - box.left });
+  const plot = { left, right, top: box.top, bottom: box.bottom - labels.height - PADDING_PX / 2 };
+  const toY = drawRules(drawing, plot, ticks);
+
+  const abreast = plan.kind === "stacked" ? 1 : data.length;
+  const width = (0.8 * slot) / abreast;
+  for (const { series, category, from, to } of bars) {
+    const color = colorOfSeries(plan, series, dark);
+    if (!color) continue;
+    canvas.fillStyle = color;
+    canvas.fillRect(left + (category + 0.1) * slot + (series % abreast) * width, toY(from), width, toY(to) - toY(from));
+  }
+  labels.lines.forEach((lines, category) => {
+    canvas.save();
+    canvas.translate(left + (category + 0.5) * slot, plot.bottom + (labels.angle ? PADDING_PX / 2 : PADDING_PX));
+    canvas.rotate(-labels.angle);
+    canvas.scale(labels.scale, labels.scale);
+    lines.forEach((line, down) => write(drawing, line, 0, down * LABEL_LINE_PX, labels.angle ? "right" : "center"));
+    canvas.restore();
+  });
+}
+
+function drawLines(drawing: Drawing, box: Box): void {
+  const { canvas, plan, data, dark } = drawing;
+  const lines = data.map(({ x, y }) =>
+    x.flatMap((across, row) => {
+      const up = y[row];
+      return isNumber(across) && isNumber(up) ? [{ across, up }] : [];
+    }),
+  );
+  const points = lines.flat();
+  const heights = points.map(({ up }) => up);
+  const { ticks, left } = valueAxis(drawing, box, heights);
+  const plot = { left, top: box.top, right: box.right - 3 * PADDING_PX, bottom: box.bottom - LINE_PX };
+  const toY = drawRules(drawing, plot, ticks);
+  const places = points.map(({ across }) => across);
+  const toX = drawTicksUnder(drawing, plot, places);
+
+  lines.forEach((line, series) => {
     const { stroke } = plan.series[series];
-    Object.assign(canvas, { strokeStyle: colorOf(series), fillStyle: colorOf(series), lineWidth: 2 });
+    const color = colorOfSeries(plan, series, dark);
+    if (!color) return;
+    Object.assign(canvas, { strokeStyle: color, fillStyle: color, lineWidth: 2 });
     canvas.setLineDash(stroke === "dashed" ? [5, 3] : []);
     canvas.beginPath();
-    y.forEach((up, index) => {
-      const across = x[index];
-      if (!isNumber(across) || !isNumber(up)) return;
-      const point = [toX(across), toY(up)] as const;
-      if (stroke !== "points" && isNumber(x[index - 1]) && isNumber(y[index - 1])) return canvas.lineTo(...point);
-      canvas.moveTo(...point);
-      if (stroke === "points") canvas.arc(...point, 3.5, 0, 2 * Math.PI);
-    });
+    for (const { across, up } of line) {
+      if (stroke !== "points") canvas.lineTo(toX(across), toY(up));
+      else {
+        canvas.moveTo(toX(across), toY(up));
+        canvas.arc(toX(across), toY(up), 3.5, 0, 2 * Math.PI);
+      }
+    }
     if (stroke === "points") canvas.fill();
     else canvas.stroke();
   });
+}
+
+/** Every tick of a numeric axis has its label, or every so many if they would touch. */
+function drawTicksUnder(drawing: Drawing, plot: Box, values: readonly number[]): Scale {
+  const given = drawing.plan.xAxis?.numberFormat;
+  const { ticks, numberFormat } = isDateFormat(given)
+    ? dateTicks(values)
+    : { ticks: numberTicks(values), numberFormat: given };
+  const toX = scaleOf(ticks, plot.left, plot.right);
+  const labels = ticks.map((tick) => label(tick, numberFormat));
+  const widest = Math.max(...labels.map((text) => drawing.canvas.measureText(text).width));
+  const every = Math.ceil((widest + 6) / (toX(ticks[1]) - toX(ticks[0])));
+  labels.forEach((text, index) => {
+    if (index % every === 0) write(drawing, text, toX(ticks[index]), plot.bottom + PADDING_PX);
+  });
+  return toX;
 }

@@ -11,6 +11,9 @@ import { watchChanges } from "./univer/changes";
 import { showCharts } from "./univer/charts";
 import { registerFunctions } from "./univer/functions";
 import { openGrid } from "./univer/grid";
+import { growNames } from "./univer/growing-names";
+import { reparseWhenNamesChange } from "./univer/name-changes";
+import { followInsertedLines } from "./univer/placements";
 import { followSpillChains } from "./univer/spill-chains";
 import { copySpilledValues } from "./univer/spill-copying";
 import { enableSpillReferences } from "./univer/spill-references";
@@ -51,8 +54,11 @@ async function start(): Promise<void> {
   registerFunctions(grid.injector, asTyped, text);
   enableSpillReferences(grid.injector);
   followSpillChains(grid.injector);
+  reparseWhenNamesChange(grid.injector);
   copySpilledValues(grid);
   showCharts(grid);
+  followInsertedLines(grid);
+  growNames(grid);
 
   const settings = new Map(saved?.settings);
   const names = functions.map(({ metadata }) => metadata.name);

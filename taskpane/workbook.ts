@@ -6,9 +6,9 @@ export interface Formula {
   readonly formula: string;
 }
 
-export type CellStyle = "title" | "heading" | "header" | "input" | "result" | "note";
+export type CellStyle = "title" | "heading" | "header" | "input" | "result" | "note" | "total" | "warning";
 
-/** A rectangle of cells. Plain strings are always written as text, whatever they start with. */
+/** A rectangle of cells: a short row ends in empty ones. Strings are written as text, whatever they start with. */
 export interface Block {
   /** The top-left cell, such as `B4`. */
   readonly at: string;
@@ -20,27 +20,40 @@ export interface RangeFormat {
   readonly style?: CellStyle;
   readonly numberFormat?: string;
   readonly align?: "left" | "right";
+  /** Each cell's text wraps from its top, and its row is made tall enough. */
+  readonly wrap?: boolean;
 }
 
 export interface ChartSeries {
   readonly name: string;
-  /** Ranges on the plan's sheet, of one size, such as `A5:A20`. They may lie inside a spill. */
+  /**
+   * Ranges on the plan's sheet, of one size, such as `A5:A20`. They may lie inside a spill, and run past its end: a
+   * point that is empty or text is skipped. Excel's own scatter chart skips only empty cells and `#N/A`, so keep text,
+   * even "", out of its ranges.
+   */
   readonly x: string;
   readonly y: string;
   /** In a scatter chart; solid if left out. */
   readonly stroke?: "solid" | "dashed" | "points";
+  /** A place in the pane's palette; the series' own place if left out. `none` takes up room unseen. */
+  readonly color?: number | "none";
 }
 
 /** A chart that follows its cells. */
 export interface ChartPlan {
-  /** A scatter chart draws lines or points against numbers or dates. A column chart's `x` holds its labels. */
-  readonly kind: "scatter" | "column";
+  /**
+   * A scatter chart draws lines or points against numbers or dates. In the others, the first series' `x` holds the
+   * labels. A stacked chart piles positive values above zero and negative ones below it.
+   */
+  readonly kind: "scatter" | "column" | "stacked";
   readonly title: string;
   /** The cells that it covers, such as `H5:O22`. */
   readonly over: string;
   readonly series: readonly ChartSeries[];
   readonly xAxis?: ChartAxis;
   readonly yAxis?: ChartAxis;
+  /** If left out, there is one when several series can be seen. */
+  readonly legend?: boolean;
 }
 
 export interface ChartAxis {
@@ -55,9 +68,41 @@ export interface SheetPlan {
   readonly formats: readonly RangeFormat[];
   /** In pixels, from column A. */
   readonly columnWidths: readonly number[];
-  /** Workbook-level names; `refersTo` is on this sheet, such as `$E$4#`. */
-  readonly names: readonly { readonly name: string; readonly refersTo: string }[];
+  readonly names: readonly PlannedName[];
   readonly charts?: readonly ChartPlan[];
+  /** Such as `A1:H60`; the whole sheet if left out. It prints one page wide, in landscape if it is wide. */
+  readonly printArea?: string;
+  /** Cells whose rows start a new page. */
+  readonly pageBreaks?: readonly string[];
+}
+
+/** A workbook-level name. */
+export interface PlannedName {
+  readonly name: string;
+  /** On the plan's sheet, such as `$E$4#`. */
+  readonly refersTo: string;
+  /** The range is a header with data under it, and takes in the rows that are added right below. */
+  readonly grows?: boolean;
+}
+
+/** Changes to sheets that the workbook already has. */
+export interface WorkbookEdit {
+  /** An empty string clears its cell. Cells keep their formatting, but for what `formats` sets. */
+  readonly writes: readonly {
+    readonly sheet: string;
+    readonly blocks: readonly Block[];
+    readonly formats?: readonly RangeFormat[];
+  }[];
+  /** Workbook-level names to define or to point elsewhere. One that grows goes on growing. `range` is like `A5:B20`. */
+  readonly names?: readonly { readonly name: string; readonly sheet: string; readonly range: string }[];
+}
+
+export interface RangeEntries {
+  readonly sheet: string;
+  /** Without the sheet or `$`, such as `A5:B20`. */
+  readonly range: string;
+  /** An empty cell is "". A spill's cells other than its first are given as their values. */
+  readonly entries: (CellValue | Formula)[][];
 }
 
 export interface RangeContent {
@@ -103,13 +148,22 @@ export interface Workbook {
   readonly namespace: string;
   /** The selection, trimmed to the cells in use. It has no rows if they are all empty. */
   readSelection(): Promise<RangeContent>;
-  /** The trimmed selection as an argument: `Sheet1!$A$1:$B$9`, or `Sheet1!$E$4#` if it lies within a spill. */
+  /**
+   * The trimmed selection as an argument: `Sheet1!$A$1:$B$9`, `Sheet1!$E$4#` if it lies within a spill, or
+   * `Trades[#All]` if it is a whole table. The browser workbook gives the whole of a growing name as that name.
+   */
   selectionReference(): Promise<string>;
+  /** As `selectionReference`, but one selected cell stands for its whole table, or the block of cells around it. */
+  readRegion(): Promise<string>;
   /**
    * Takes `A1:B9` (on the active sheet), `'My sheet'!$E$4#`, a defined name, or an Excel table as `Trades` or
    * `Trades[#All]`. Whole columns and rows are trimmed to the cells in use. More than `limit` cells are refused unread.
    */
   readRange(reference: string, limit?: number): Promise<RangeContent>;
+  /** What was typed in each cell of a reference that `readRange` takes. */
+  readEntries(reference: string): Promise<RangeEntries>;
+  /** Shows the sheet of a reference that `readRange` takes, and selects its cells. */
+  show(reference: string): Promise<void>;
   activeCell(): Promise<ActiveCell>;
   /** The visible, workbook-level names. */
   definedNames(): Promise<DefinedName[]>;
@@ -117,6 +171,8 @@ export interface Workbook {
   takenNames(): Promise<{ readonly sheets: string[]; readonly names: string[] }>;
   /** Adds the sheet and shows it. Fails, changing nothing, if its name or one of its defined names is taken. */
   insertSheet(plan: SheetPlan): Promise<void>;
+  /** Leaves the active sheet and the selection as they are. If it fails, it puts back what was there. */
+  edit(edit: WorkbookEdit): Promise<void>;
   /** JSON that is saved with the workbook, or undefined. Another version may have written it, so check its form. */
   getSetting(key: string): Promise<unknown>;
   setSetting(key: string, value: unknown): Promise<void>;

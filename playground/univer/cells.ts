@@ -35,6 +35,14 @@ export function storedCell(grid: Grid, sheet: Worksheet, row: number, column: nu
   return spilledCell(grid, sheet, row, column) ?? sheet.getCellRaw(row, column) ?? {};
 }
 
+/** With its `=`. A cell that shares another's formula has that formula, moved. */
+export function formulaAt({ injector }: Grid, sheet: Worksheet, row: number, column: number): string | undefined {
+  const { f, si } = sheet.getCellRaw(row, column) ?? {};
+  if (f || !si) return f || undefined;
+  const formulas = injector.get(FormulaDataModel);
+  return formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getUnitId()) ?? undefined;
+}
+
 export function cellValue({ v, t, p }: ICellData): CellValue {
   if (p?.body) return BuildTextUtils.transform.getPlainText(p.body.dataStream);
   if (v == null) return "";

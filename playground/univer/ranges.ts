@@ -57,7 +57,7 @@ export function locate(grid: Grid, text: string, t: WorkbookText): Place {
   throw new Error(t("notARange", { reference: text }));
 }
 
-function sheetOf({ book }: Grid, { sheet: name }: Reference, t: WorkbookText): Worksheet {
+export function sheetOf({ book }: Grid, { sheet: name }: Pick<Reference, "sheet">, t: WorkbookText): Worksheet {
   if (name === undefined) return book.getActiveSheet().getSheet();
   const sheet = book.getSheets().find((other) => isTaken(name, [other.getSheetName()]));
   if (!sheet) throw new Error(t("noSuchSheet", { sheet: name }));
@@ -65,7 +65,7 @@ function sheetOf({ book }: Grid, { sheet: name }: Reference, t: WorkbookText): W
 }
 
 /** Univer gives NaN for the ends of whole columns and rows. */
-function corners(address: string, sheet: Worksheet): IRange {
+export function corners(address: string, sheet: Worksheet): IRange {
   const { startRow, startColumn, endRow, endColumn } = deserializeRangeWithSheet(address).range;
   return {
     startRow: startRow || 0,

@@ -1,6 +1,7 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import {
   BooleanNumber,
+  BorderStyleTypes,
   CellValueType,
   HorizontalAlign,
   type ICellData,
@@ -9,54 +10,70 @@ import {
   ObjectMatrix,
   Range,
   VerticalAlign,
+  WrapStrategy,
 } from "@univerjs/presets";
+import { widthOf } from "../../taskpane/sheets/refusals";
 import { CELL_LOOKS, type Look } from "../../taskpane/sheets/styles";
-import type { CellValue, Formula, SheetPlan } from "../../taskpane/workbook";
-import { placeChart } from "./charts";
-import { SHEET_SIZE } from "./sheet-size";
+import type { Block, CellValue, Formula, RangeFormat, SheetPlan } from "../../taskpane/workbook";
+import { printSetup } from "../../taskpane/xlsx/printing";
+import { placeChart, placePrinting } from "./placements";
+import { sizeAround } from "./sheet-size";
 
 const TITLE_HEIGHT_PX = 34;
 
-function cellStyle({ color, fill, bold, italic, size }: Look): IStyleData {
+function cellStyle({ color, fill, bold, italic, size, lineAbove }: Look): IStyleData {
   return {
     cl: { rgb: color },
     ...(fill && { bg: { rgb: fill } }),
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(italic && { it: BooleanNumber.TRUE }),
     ...(size && { fs: size }),
+    ...(lineAbove && { bd: { t: { s: BorderStyleTypes.THIN, cl: { rgb: color } } } }),
+  };
+}
+
+function addedStyle({ style, numberFormat, align, wrap }: RangeFormat): IStyleData {
+  return {
+    ...(style && cellStyle(CELL_LOOKS[style])),
+    ...(numberFormat && { n: { pattern: numberFormat } }),
+    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(wrap && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
   };
 }
 
 /** Text that would become something else if its cell were edited and entered again. */
 const MISTAKABLE = /^[=+\-@#']|^[^a-z]+$|^[\d.]+e[+-]?\d+$|^(true|false)$/i;
 
-export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
+/** `under` holds what each written cell has besides its entry. */
+export function cellMatrix(blocks: readonly Block[], formats: readonly RangeFormat[], under: ICellData = {}) {
   const cells = new ObjectMatrix<ICellData>();
-  for (const block of plan.blocks) {
+  for (const block of blocks) {
     const { startRow, startColumn } = deserializeRangeWithSheet(block.at).range;
-    block.cells.forEach((row, down) =>
-      row.forEach((cell, across) => cells.setValue(startRow + down, startColumn + across, cellData(cell))),
-    );
+    const width = widthOf(block);
+    block.cells.forEach((row, down) => {
+      for (let across = 0; across < width; across++)
+        cells.setValue(startRow + down, startColumn + across, { ...under, ...cellData(row[across] ?? "") });
+    });
   }
-  for (const { range, style, numberFormat, align } of plan.formats) {
-    const added = {
-      ...(style && cellStyle(CELL_LOOKS[style])),
-      ...(numberFormat && { n: { pattern: numberFormat } }),
-      ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
-    };
-    Range.foreach(deserializeRangeWithSheet(range).range, (row, column) => {
+  for (const format of formats) {
+    const added = addedStyle(format);
+    Range.foreach(deserializeRangeWithSheet(format.range).range, (row, column) => {
       const cell = cells.getValue(row, column);
       cells.setValue(row, column, { ...cell, s: { ...(cell?.s as IStyleData | undefined), ...added } });
     });
   }
+  return cells;
+}
+
+export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
+  const cells = cellMatrix(plan.blocks, plan.formats);
   const titleRows = plan.formats
     .filter(({ style }) => style === "title")
     .map(({ range }) => deserializeRangeWithSheet(range).range.startRow);
   const used = cells.getDataRange();
   return {
-    rowCount: Math.max(SHEET_SIZE.rowCount, 2 * (used.endRow + 1)),
-    columnCount: Math.max(SHEET_SIZE.columnCount, 2 * (used.endColumn + 1)),
-    custom: { charts: (plan.charts ?? []).map(placeChart) },
+    ...sizeAround(used),
+    custom: { charts: (plan.charts ?? []).map(placeChart), print: placePrinting(printSetup(plan)) },
     cellData: cells.getMatrix(),
     defaultStyle: { fs: 10, vt: VerticalAlign.MIDDLE },
     rowData: Object.fromEntries(titleRows.map((row) => [row, { h: TITLE_HEIGHT_PX }])),
@@ -64,7 +81,7 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
   };
 }
 
-function cellData(cell: CellValue | Formula): ICellData {
+export function cellData(cell: CellValue | Formula): ICellData {
   if (typeof cell === "object") return { f: cell.formula };
   if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };

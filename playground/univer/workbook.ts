@@ -1,16 +1,30 @@
-import { IFunctionService, SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/preset-sheets-core";
-import { DateSystem, generateRandomId } from "@univerjs/presets";
+import { IFunctionService, SCOPE_WORKBOOK_VALUE_DEFINED_NAME, ScrollToCellCommand } from "@univerjs/preset-sheets-core";
+import { DateSystem } from "@univerjs/presets";
+import { cornersOf } from "../../taskpane/sheets/address";
 import { ChangeNotifier } from "../../taskpane/sheets/changes";
 import { qualified, withNamespace, withoutNamespace } from "../../taskpane/sheets/namespace";
-import { asArgument, withSheet } from "../../taskpane/sheets/reference";
-import { refuseBadPlan, refuseLargeRead, type WorkbookText } from "../../taskpane/sheets/refusals";
-import type { ActiveCell, Change, DefinedName, RangeContent, SheetPlan, Workbook } from "../../taskpane/workbook";
+import { localPart, withSheet } from "../../taskpane/sheets/reference";
+import { refuseBadEdit, refuseBadPlan, refuseLargeRead, type WorkbookText } from "../../taskpane/sheets/refusals";
+import type {
+  ActiveCell,
+  Change,
+  DefinedName,
+  RangeContent,
+  RangeEntries,
+  SheetPlan,
+  Workbook,
+  WorkbookEdit,
+} from "../../taskpane/workbook";
 import { trackCalculation } from "./calculation";
 import { activeError } from "./cell-errors";
-import { cellValue, holds, spillAround, storedCell, valuesIn } from "./cells";
+import { cellValue, formulaAt, spillAround, storedCell, valuesIn } from "./cells";
 import { watchChanges } from "./changes";
+import { applyEdit } from "./edit";
 import type { Grid } from "./grid";
-import { addressOf, localAddress, locate, namesIn, oneCell, type Place, usedPart } from "./ranges";
+import { newNameId } from "./growing-names";
+import { addressOf, localAddress, locate, namesIn, oneCell, type Place, sheetOf, usedPart } from "./ranges";
+import { fitWrappedRows } from "./row-heights";
+import { referenceTo, regionOf } from "./selection";
 import { sheetData } from "./sheet-data";
 
 /** The pane's way into the browser workbook. */
@@ -38,17 +52,40 @@ export class UniverWorkbook implements Workbook {
 
   async selectionReference(): Promise<string> {
     await this.calculated();
-    const selection = this.selection();
-    const range = usedPart(this.grid, selection) ?? selection.range;
-    const spill = spillAround(this.grid, selection.sheet, range.startRow, range.startColumn);
-    const inOneSpill = spill && holds(spill, range.endRow, range.endColumn);
-    const anchor = inOneSpill ? localAddress(oneCell(spill.startRow, spill.startColumn)) : undefined;
-    return asArgument(selection.sheet.getName(), localAddress(range), anchor);
+    return referenceTo(this.grid, this.selection());
+  }
+
+  async readRegion(): Promise<string> {
+    await this.calculated();
+    return referenceTo(this.grid, regionOf(this.grid, this.selection()));
   }
 
   async readRange(reference: string, limit?: number): Promise<RangeContent> {
     await this.calculated();
     return this.read(locate(this.grid, reference, this.t), limit);
+  }
+
+  async readEntries(reference: string): Promise<RangeEntries> {
+    await this.calculated();
+    const place = locate(this.grid, reference, this.t);
+    const { address, values } = this.read(place);
+    const range = localPart(address);
+    const { first } = cornersOf(range);
+    const entries = values.map((cells, down) =>
+      cells.map((value, across) => {
+        const formula = formulaAt(this.grid, place.sheet, first.row + down, first.column + across);
+        return formula ? { formula: withoutNamespace(formula, this.namespace, this.functions) } : value;
+      }),
+    );
+    return { sheet: place.sheet.getName(), range, entries };
+  }
+
+  async show(reference: string): Promise<void> {
+    await this.calculated();
+    const { sheet: target, range } = locate(this.grid, reference, this.t);
+    const sheet = this.grid.book.setActiveSheet(target.getSheetId());
+    sheet.getRange(localAddress(range)).activate();
+    await this.grid.api.executeCommand(ScrollToCellCommand.id, { range: oneCell(range.startRow, range.startColumn) });
   }
 
   async activeCell(): Promise<ActiveCell> {
@@ -101,10 +138,10 @@ export class UniverWorkbook implements Workbook {
     const sheet = book.insertSheet(plan.name, {
       sheet: sheetData(withNamespace(plan, this.namespace, this.functions)),
     });
-    for (const { name, refersTo } of plan.names) {
+    for (const { name, refersTo, grows } of plan.names) {
       // Not `insertDefinedName`, which unlike Excel refuses a name that a sheet also has.
       book.insertDefinedNameBuilder({
-        id: generateRandomId(),
+        id: newNameId(grows),
         unitId: book.getId(),
         name,
         formulaOrRefString: `=${withSheet(plan.name, refersTo)}`,
@@ -113,6 +150,15 @@ export class UniverWorkbook implements Workbook {
     }
     book.setActiveSheet(sheet);
     await this.calculated();
+    fitWrappedRows(this.grid, sheet.getSheet(), plan.formats);
+  }
+
+  async edit({ writes, names }: WorkbookEdit): Promise<void> {
+    refuseBadEdit({ writes, names }, (await this.takenNames()).sheets, this.t);
+    const typed = writes.map((write) => withNamespace(write, this.namespace, this.functions));
+    applyEdit(this.grid, { writes: typed, names }, this.t);
+    await this.calculated();
+    for (const write of writes) fitWrappedRows(this.grid, sheetOf(this.grid, write, this.t), write.formats ?? []);
   }
 
   async getSetting(key: string): Promise<unknown> {

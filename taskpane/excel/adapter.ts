@@ -1,29 +1,42 @@
 import { ChangeNotifier } from "../sheets/changes";
 import { withNamespace, withoutNamespace } from "../sheets/namespace";
 import { translator, type Language } from "../text";
-import type { Change, Workbook } from "../workbook";
+import type { CellValue, Change, Formula, Workbook } from "../workbook";
+import { applyEdit } from "./edit";
 import { errorMessage, functionMetadata } from "./functions";
 import { insertSheet } from "./insert";
 import { definedNames, takenNames } from "./names";
 import { functionsRegistered, uses1904Dates } from "./probes";
-import { readCells, readRange } from "./ranges";
+import { atReference, type Place, readCells, readEntries, show } from "./ranges";
 import { explain } from "./requests";
-import { activeCell, selectionReference } from "./selection";
+import { activeCell, readRegion, selectionReference } from "./selection";
 import { EXCEL_TEXT } from "./text";
 
 export function excelWorkbook(language: Language, namespace: string): Workbook {
   const t = translator(EXCEL_TEXT, language);
   const run = <Result>(work: (context: Excel.RequestContext) => Promise<Result>) =>
     Excel.run(work).catch((error: unknown) => Promise.reject(new Error(explain(error, t))));
+  const runAt = <Result>(reference: string, work: (context: Excel.RequestContext, place: Place) => Promise<Result>) =>
+    run((context) => atReference(context, reference, t, (place) => work(context, place)));
   const namespaced = async () => (namespace ? (await functionMetadata(t)).map(({ name }) => name) : []);
   const changes = new ChangeNotifier();
   let watching: Promise<unknown> | undefined;
 
   const workbook: Workbook = {
     namespace,
-    readSelection: () => run((context) => readCells(context, context.workbook.getSelectedRange(), true, t)),
+    readSelection: () =>
+      run((context) => readCells(context, { range: context.workbook.getSelectedRange(), trimmed: true }, t)),
     selectionReference: () => run(selectionReference),
-    readRange: (reference, limit) => run((context) => readRange(context, reference, t, limit)),
+    readRegion: () => run(readRegion),
+    readRange: (reference, limit) => runAt(reference, (context, place) => readCells(context, place, t, limit)),
+    async readEntries(reference) {
+      const read = await runAt(reference, (context, place) => readEntries(context, place, t));
+      const functions = await namespaced();
+      const bare = (entry: CellValue | Formula) =>
+        typeof entry === "object" ? { formula: withoutNamespace(entry.formula, namespace, functions) } : entry;
+      return { ...read, entries: read.entries.map((row) => row.map(bare)) };
+    },
+    show: (reference) => runAt(reference, show),
     async activeCell() {
       const shown = await run(activeCell);
       const formula = shown.formula && withoutNamespace(shown.formula, namespace, await namespaced());
@@ -35,6 +48,13 @@ export function excelWorkbook(language: Language, namespace: string): Workbook {
     async insertSheet(plan) {
       const typed = withNamespace(plan, namespace, await namespaced());
       await run((context) => insertSheet(context, typed, t));
+    },
+    async edit({ writes, names }) {
+      const functions = await namespaced();
+      const typed = writes.map((write) => withNamespace(write, namespace, functions));
+      await run((context) => applyEdit(context, { writes: typed, names }, t));
+      // Excel raises no event for a name.
+      changes.report("cells");
     },
     getSetting: (key) => run((context) => getSetting(context, key)),
     // As text, since office.js would turn anything that looks like its own form of a date into one.

@@ -1,16 +1,14 @@
 import { columnLetters, onSheet } from "../sheets/address";
+import { printSetup } from "../xlsx/printing";
 import { refuseBadPlan } from "../sheets/refusals";
-import { CELL_LOOKS } from "../sheets/styles";
-import type { RangeFormat, SheetPlan } from "../workbook";
+import type { SheetPlan } from "../workbook";
 import { addChart } from "./charts";
+import { applyFormats, POINTS_PER_PIXEL } from "./formats";
 import { takenNames } from "./names";
-import { explain, inRequests, startsOfChunks } from "./requests";
+import { explain, inRequests } from "./requests";
+import { makeTables } from "./tables";
 import type { Text } from "./text";
 import { batchWrites } from "./writes";
-
-/** Keeps each request well under the 5 MB that Excel on the web allows. */
-const FORMATS_PER_WRITE = 500;
-const POINTS_PER_PIXEL = 0.75;
 
 export async function insertSheet(context: Excel.RequestContext, plan: SheetPlan, t: Text): Promise<void> {
   refuseBadPlan(plan, await takenNames(context), t);
@@ -28,13 +26,12 @@ export async function insertSheet(context: Excel.RequestContext, plan: SheetPlan
     await inRequests(context, batches, (writes) => {
       for (const { range, formulas } of writes) sheet.getRange(range).formulas = formulas;
     });
-    await inRequests(context, startsOfChunks(plan.formats.length, FORMATS_PER_WRITE), (first) => {
-      for (const format of plan.formats.slice(first, first + FORMATS_PER_WRITE)) applyFormat(sheet, format);
-    });
+    await makeTables(context, sheet, plan);
     plan.columnWidths.forEach((pixels, column) => {
       const letters = columnLetters(column);
       sheet.getRange(`${letters}:${letters}`).format.columnWidth = pixels * POINTS_PER_PIXEL;
     });
+    await applyFormats(context, sheet, plan.formats);
     for (const chart of plan.charts ?? []) await addChart(context, sheet, chart);
     sheet.showGridlines = false;
     sheet.activate();
@@ -45,6 +42,18 @@ export async function insertSheet(context: Excel.RequestContext, plan: SheetPlan
     });
     throw error;
   }
+  // A sheet that Excel will not set up for printing is still worth having.
+  await setUpPrinting(context, sheet, plan).catch(() => undefined);
+}
+
+async function setUpPrinting(context: Excel.RequestContext, sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
+  const { landscape, area, breaks } = printSetup(plan);
+  // No limit on the height is written as 0 pages.
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  sheet.pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+  if (area) sheet.pageLayout.setPrintArea(area);
+  for (const row of breaks) sheet.horizontalPageBreaks.add(`A${row + 1}`);
+  await context.sync();
 }
 
 /** In a context of its own, since the failed one may still hold queued writes. */
@@ -54,15 +63,4 @@ function removeSheet(sheet: string, names: readonly string[]): Promise<void> {
     context.workbook.worksheets.getItem(sheet).delete();
     await context.sync();
   });
-}
-
-function applyFormat(sheet: Excel.Worksheet, { range: address, style, numberFormat, align }: RangeFormat): void {
-  const range = sheet.getRange(address);
-  // Excel applies a single value to every cell of the range; its typings know only the matrix.
-  if (numberFormat) range.numberFormat = numberFormat as unknown as string[][];
-  if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Right";
-  if (!style) return;
-  const { fill, ...font } = CELL_LOOKS[style];
-  range.format.font.set(font);
-  if (fill) range.format.fill.color = fill;
 }

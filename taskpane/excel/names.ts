@@ -12,13 +12,17 @@ export async function takenNames(context: Excel.RequestContext) {
 }
 
 export async function definedNames(context: Excel.RequestContext): Promise<DefinedName[]> {
-  const { worksheets, names } = context.workbook;
+  const { worksheets, names, tables } = context.workbook;
   worksheets.load("items/name");
+  tables.load("items/name");
   names.load(["items/name", "items/formula", "items/visible"]);
   await context.sync();
   const sheets = worksheets.items.map(({ name }) => name);
   const firstCellOf = (formula: string) => {
     const target = parseReference(formula);
+    const table = target && "name" in target && tables.items.find(({ name }) => isTaken(target.name, [name]));
+    if (table)
+      return (target.kind === "table" ? table.getRange() : table.getDataBodyRange()).getCell(0, 0).load("values");
     if (!target?.sheet || !("range" in target) || !isTaken(target.sheet, sheets)) return undefined;
     return worksheets.getItem(target.sheet).getRange(target.range).getCell(0, 0).load("values");
   };

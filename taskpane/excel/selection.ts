@@ -1,4 +1,5 @@
-import { asArgument, localPart } from "../sheets/reference";
+import { covers, positionOf } from "../sheets/address";
+import { asArgument, localPart, wholeTable } from "../sheets/reference";
 import type { ActiveCell } from "../workbook";
 import { formulaOf } from "./ranges";
 
@@ -22,16 +23,40 @@ async function spillAnchor(context: Excel.RequestContext, cell: Excel.Range): Pr
   return spill.isNullObject ? undefined : cell;
 }
 
-export async function selectionReference(context: Excel.RequestContext): Promise<string> {
-  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-  const selection = context.workbook.getSelectedRange().load("address");
-  const used = selection.getUsedRangeOrNullObject(true).load("address");
+/** The tables of the active sheet, each with the address of all its cells. */
+async function tablesInView(context: Excel.RequestContext) {
+  const tables = context.workbook.worksheets.getActiveWorksheet().tables.load("items/name");
   await context.sync();
-  const range = used.isNullObject ? selection : used;
+  const ranges = tables.items.map((table) => table.getRange().load("address"));
+  await context.sync();
+  return tables.items.map(({ name }, index) => ({ name, range: localPart(ranges[index].address) }));
+}
+
+async function referenceTo(context: Excel.RequestContext, cells: Excel.Range): Promise<string> {
+  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+  const used = cells.getUsedRangeOrNullObject(true).load("address");
+  cells.load("address");
+  const tables = await tablesInView(context);
+  const range = used.isNullObject ? cells : used;
+  const table = tables.find((other) => [cells, range].some(({ address }) => localPart(address) === other.range));
+  if (table) return wholeTable(table.name);
   const first = await spillAnchor(context, range.getCell(0, 0));
   const last = first && (await spillAnchor(context, range.getLastCell()));
   const inOneSpill = first && first.address === last?.address;
   return asArgument(sheet.name, localPart(range.address), inOneSpill ? localPart(first.address) : undefined);
+}
+
+export function selectionReference(context: Excel.RequestContext): Promise<string> {
+  return referenceTo(context, context.workbook.getSelectedRange());
+}
+
+export async function readRegion(context: Excel.RequestContext): Promise<string> {
+  const selection = context.workbook.getSelectedRange().load("address");
+  const tables = await tablesInView(context);
+  const cell = localPart(selection.address);
+  if (cell.includes(":") || (await spillAnchor(context, selection))) return referenceTo(context, selection);
+  const table = tables.find(({ range }) => covers(range, positionOf(cell)));
+  return table ? wholeTable(table.name) : referenceTo(context, selection.getSurroundingRegion());
 }
 
 /** Without an error's message, which Excel keeps to itself. */

@@ -31,6 +31,26 @@ export const EXCEL_TEXT = {
     "{cause} The unfinished sheet “{name}” could not be removed; delete it and its defined names.",
     "{cause} No se pudo quitar la hoja incompleta “{name}”; elimínela junto con sus nombres definidos.",
   ],
+  notPutBack: [
+    "{cause} The earlier contents of {ranges} could not be put back. Check those cells before you use any result.",
+    "{cause} No se pudo restaurar el contenido anterior de {ranges}. Revise esas celdas antes de usar un resultado.",
+  ],
+  protectedSheet: [
+    "The sheet “{sheet}” is protected. Unprotect it on the Review tab, then try again.",
+    "La hoja “{sheet}” está protegida. Desprotéjala en la pestaña Revisar e intente de nuevo.",
+  ],
+  cannotResize: [
+    "This Excel does not let an add-in resize the table “{table}”. Update Excel, or resize the table to {range} yourself.",
+    "Este Excel no deja que un complemento cambie el tamaño de la tabla “{table}”. Actualice Excel, o ajústela usted a {range}.",
+  ],
+  tableCannotMove: [
+    "The table “{table}” cannot move to {range}: its header must stay in its row. Choose another name.",
+    "La tabla “{table}” no puede pasar a {range}: su encabezado debe seguir en su fila. Elija otro nombre.",
+  ],
+  headerChanged: [
+    "The table “{table}” needs a different text in each header. Change the headers, or convert the table to a range.",
+    "La tabla “{table}” necesita un texto distinto en cada encabezado. Cámbielos, o convierta la tabla en un rango.",
+  ],
 } satisfies Record<string, Phrase>;
 
 export type Text = Translate<keyof typeof EXCEL_TEXT>;

@@ -1,4 +1,5 @@
 import { area, offset } from "../sheets/address";
+import { widthOf } from "../sheets/refusals";
 import type { Block, CellValue, Formula } from "../workbook";
 
 /** Excel on the web refuses a request past 5 MB. Each level of JSON quoting can double the text, hence the margin. */
@@ -22,8 +23,9 @@ export function batchWrites(blocks: readonly Block[]): Write[][] {
   const encoder = new TextEncoder();
   const batches: Write[][] = [[]];
   let bytes = 0;
-  for (const { at, cells } of blocks) {
-    const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  for (const block of blocks) {
+    const { at, cells } = block;
+    const width = widthOf(block);
     if (width === 0) continue;
     const rows = cells.map((row) => Array.from({ length: width }, (_, column) => asTyped(row[column] ?? "")));
     let first = 0;

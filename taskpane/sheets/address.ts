@@ -39,3 +39,18 @@ export function onSheet(sheet: string, range: string): string {
 export function firstRowOf(address: string): number {
   return Number(/\d+/.exec(address.slice(address.lastIndexOf("!") + 1))?.[0] ?? 1);
 }
+
+/** The first and last cells of a range such as `$B$4:$C$9`, or of one cell. */
+export function cornersOf(range: string): { readonly first: Position; readonly last: Position } {
+  const [first, last = first] = range.split(":").map(positionOf);
+  return { first, last };
+}
+
+export function cellAt({ row, column }: Position): string {
+  return `${columnLetters(column)}${row + 1}`;
+}
+
+export function covers(range: string, { row, column }: Position): boolean {
+  const { first, last } = cornersOf(range);
+  return row >= first.row && row <= last.row && column >= first.column && column <= last.column;
+}

@@ -10,8 +10,12 @@ export function qualified(namespace: string, name: string): string {
   return namespace ? `${namespace}.${name}` : name;
 }
 
-/** Puts the namespace before each call to one of `functions`. */
-export function withNamespace(plan: SheetPlan, namespace: string, functions: readonly string[]): SheetPlan {
+/** Puts the namespace before each call to one of `functions`, in a plan or in one sheet of an edit. */
+export function withNamespace<Part extends Pick<SheetPlan, "blocks">>(
+  plan: Part,
+  namespace: string,
+  functions: readonly string[],
+): Part {
   if (!namespace) return plan;
   const ours = new Set(functions);
   const rename = (name: string) => (ours.has(name.toUpperCase()) ? qualified(namespace, name) : name);

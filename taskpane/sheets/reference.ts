@@ -55,3 +55,8 @@ export function asArgument(sheet: string, range: string, spillAnchor?: string): 
   const wholeLines = parseReference(range)?.kind === "lines";
   return withSheet(sheet, wholeLines ? range.replace(/\w+/g, "$$$&") : absolute(range));
 }
+
+/** A table with its header. */
+export function wholeTable(name: string): string {
+  return `${name}[#All]`;
+}

@@ -1,13 +1,15 @@
 import type { Translate } from "../text";
-import { type Block, type CellValue, type Formula, READ_LIMIT, type SheetPlan } from "../workbook";
-import { offset } from "./address";
+import { type Block, type CellValue, type Formula, READ_LIMIT, type SheetPlan, type WorkbookEdit } from "../workbook";
+import { area, cornersOf, offset } from "./address";
 import { isDefinedName, isTaken } from "./names";
+import { parseReference } from "./reference";
 import type { WORKBOOK_TEXT } from "./text";
 
 export type WorkbookText = Translate<keyof typeof WORKBOOK_TEXT>;
 
 const TEXT_LIMIT = 32_767;
 const FORMULA_LIMIT = 8_192;
+const EXCEL_SHEET = { rows: 1_048_576, columns: 16_384 };
 
 function fits(entry: CellValue | Formula): boolean {
   if (typeof entry === "object") return entry.formula.length <= FORMULA_LIMIT;
@@ -36,6 +38,36 @@ export function refuseBadPlan(plan: SheetPlan, taken: { sheets: string[]; names:
   if (illegal) throw new Error(t("illegalName", { name: illegal.name }));
   const clash = isTaken(plan.name, taken.sheets) ? plan : plan.names.find(({ name }) => isTaken(name, taken.names));
   if (clash) throw new Error(t("taken", { name: clash.name }));
+}
+
+export function widthOf({ cells }: Block): number {
+  return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
+
+function refuseBadRange(range: string, t: WorkbookText): void {
+  const reference = parseReference(range);
+  const corners = reference?.kind === "cells" && !reference.sheet ? cornersOf(reference.range) : undefined;
+  const inOrder = corners && corners.first.row <= corners.last.row && corners.first.column <= corners.last.column;
+  if (inOrder && corners.last.row < EXCEL_SHEET.rows && corners.last.column < EXCEL_SHEET.columns) return;
+  throw new Error(t("notARange", { reference: range }));
+}
+
+export function refuseBadEdit({ writes, names = [] }: WorkbookEdit, sheets: readonly string[], t: WorkbookText): void {
+  const lost = [...writes, ...names].find(({ sheet }) => !isTaken(sheet, sheets));
+  if (lost) throw new Error(t("noSuchSheet", { sheet: lost.sheet }));
+  for (const { blocks, formats = [] } of writes) {
+    for (const block of blocks.filter(widthOf)) {
+      refuseBadRange(block.at, t);
+      refuseBadRange(area(block.at, block.cells.length, widthOf(block)), t);
+    }
+    for (const { range } of formats) refuseBadRange(range, t);
+    const unfit = findUnfitCell(blocks);
+    if (unfit) throw new Error(t("unfitCell", { cell: unfit }));
+  }
+  for (const { name, range } of names) {
+    if (!isDefinedName(name)) throw new Error(t("illegalName", { name }));
+    refuseBadRange(range, t);
+  }
 }
 
 export function refuseLargeRead(address: string, cells: number, asked: number | undefined, t: WorkbookText): void {

@@ -7,6 +7,7 @@ export interface Look {
   readonly italic?: boolean;
   /** In points. */
   readonly size?: number;
+  readonly lineAbove?: boolean;
 }
 
 /** Inputs are blue on yellow, as in most financial models. */
@@ -17,7 +18,6 @@ export const CELL_LOOKS: Record<CellStyle, Look> = {
   input: { color: "#1F3FBF", fill: "#FFF9E5" },
   result: { color: "#083F39", fill: "#EDF7F5", bold: true },
   note: { color: "#616161", italic: true },
+  total: { color: "#083F39", bold: true, lineAbove: true },
+  warning: { color: "#9C0006", bold: true },
 };
-
-/** For the series of a chart on a sheet, in order. */
-export const CHART_COLORS = ["#0B6A5F", "#2B62D9", "#C26200", "#A6368F", "#5C7F00", "#C4314B", "#6B4FD0", "#616161"];

@@ -27,4 +27,8 @@ export const WORKBOOK_TEXT = {
     "{cell} holds no formula whose result spills. Remove the #, or choose the range again.",
     "{cell} no tiene una fórmula con resultado desbordado. Quite el # o vuelva a elegir el rango.",
   ],
+  notEdited: [
+    "The workbook did not take the change, and is as it was. Finish editing any cell, then try again.",
+    "El libro no aceptó el cambio y quedó como estaba. Termine de editar la celda e intente de nuevo.",
+  ],
 } satisfies Record<string, Phrase>;

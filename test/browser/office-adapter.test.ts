@@ -48,7 +48,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
   });
 
   test("a second sample takes free names, and avoids a table's", async () => {
-    excel.workbook.tables = ["samplecurve_2"];
+    excel.workbook.tables = [{ Name: "samplecurve_2", sheet: "Sheet1", range: "A1:B3" }];
     await click("Insert sample");
     await excel.page.getByText("Inserted the sheet “Sample”.").waitFor();
     await click("Insert sample");
@@ -193,7 +193,7 @@ describe("the adapter on its own", () => {
     }
     excel.workbook.sheetNames = { Four: "=Sheet1!$F$5" };
     expect([await read("Sheet1!Four"), await read("Four")]).toEqual(["4", "1,2;3,4"]);
-    Object.assign(excel.workbook, { tables: ["Trades"], tableRange: "E4:F5" });
+    excel.workbook.tables = [{ Name: "Trades", sheet: "Sheet1", range: "E4:F5" }];
     expect([await read("Trades"), await read("Trades[#All]")]).toEqual(["3,4", "1,2;3,4"]);
 
     await expect(read("A2#")).rejects.toThrow("Sheet1!A2 holds no formula");

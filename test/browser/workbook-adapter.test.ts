@@ -301,3 +301,73 @@ describe("the pane's view of the workbook", () => {
     expect((await barPixels()) / oneBar).toBeCloseTo(1.5, 1);
   });
 });
+
+describe("edits", () => {
+  const sheetName = () => `Test's ${sheets}`;
+  const write = (at, cells, formats = []) => ({ sheet: sheetName(), blocks: [{ at, cells }], formats });
+
+  test("a name that moves recalculates a chain of spills, and the view stays where it was", async () => {
+    await sheet(
+      { A1: [[1], [2]], C1: [[f("=PROBE.ECHO(moving)"), f("=PROBE.ECHO(C1#*10)"), f("=SUM(Tens)"), f("=D3+0")]] },
+      { Moving: "$A$1:$A$2", Tens: "$D$1#" },
+    );
+    const target = sheetName();
+    const grow = { writes: [write("A2", [[5], [7]])], names: [{ name: "MOVING", sheet: target, range: "A1:A3" }] };
+    await sheet({ A1: [[f("=SUM(Tens)"), f("=SUM(Fresh)")]] });
+    await book.select("B7");
+    await book.ask("edit", grow);
+    expect(await column(`'${target.replace("'", "''")}'!E1:F1`)).toEqual([130, 70]);
+    const names = ["Moving", "Fresh"].map((name) => ({ name, sheet: target, range: "A2" }));
+    await book.ask("edit", { writes: [], names });
+    expect(await column("A1:B1")).toEqual([50, 5]);
+    expect(await book.ask("activeCell")).toMatchObject({ sheet: sheetName(), address: "B7" });
+
+    // A cell that a name has only now taken in is followed too.
+    await book.ask("edit", { writes: [], names: [{ name: "Moving", sheet: target, range: "A3:A4" }] });
+    await book.ask("edit", { writes: [{ sheet: target, blocks: [{ at: "A4", cells: [[1]] }] }] });
+    expect(await book.value("A1")).toBe(80);
+  });
+
+  test("entries are replaced, cleared and read back as typed, and keep their formats", async () => {
+    await sheet({ A1: [[f("=1+1"), "text", 3, f("=PROBE.COUNT(2)"), true]] }, { Typed: "$A$1:$E$2" });
+    await book.ask("edit", { writes: [write("A1", [], [{ range: "A1:C1", numberFormat: "0.00%" }])] });
+    await book.ask("edit", { writes: [write("A1", [["=1+1", f("=C1&7"), ""], ["007"]]), write("A30000", [[1]])] });
+    expect(await book.ask("readEntries", "Typed")).toEqual({
+      sheet: sheetName(),
+      range: "A1:E2",
+      entries: [
+        ["=1+1", f("=C1&7"), "", f("=PROBE.COUNT(2)"), true],
+        ["007", "", "", 2, ""],
+      ],
+    });
+    expect(await book.value("A30000")).toBe(1);
+    const format = await book.page.evaluate(() => permuta.grid.book.getActiveSheet().getRange("C1").getNumberFormat());
+    expect(format).toBe("0.00%");
+
+    const bad = { writes: [write("A1", [[9]])], names: [{ name: "Typed", sheet: "Gone", range: "A1" }] };
+    await expect(book.ask("edit", bad)).rejects.toThrow("no sheet “Gone”");
+    expect(await book.value("A1")).toBe("=1+1");
+  });
+
+  test("a growing name takes in a row typed under it, and stands for its region", async () => {
+    const cells = [
+      ["id", "amount", "", f("=SUM(Deals)"), "", 1],
+      ["a", 10, "", "", "", "", 2],
+    ];
+    await book.insertSheet({
+      name: "Deals",
+      blocks: [{ at: "A1", cells }],
+      names: [{ name: "Deals", refersTo: "$A$1:$B$2", grows: true }],
+    });
+    await book.type("B4", "7");
+    expect(await book.value("D1")).toBe(10);
+    await book.type("B3", "5");
+    expect(await book.value("D1")).toBe(22);
+    expect(await book.ask("readRegion")).toBe("Deals");
+    await book.showSheet("Sheet1");
+    await book.ask("show", "Deals");
+    expect([await book.activeSheet(), await book.ask("selectionReference")]).toEqual(["Deals", "Deals"]);
+    await book.ask("show", "G2");
+    expect(await book.ask("readRegion")).toBe("Deals!$F$1:$G$2");
+  });
+});

@@ -40,7 +40,10 @@ test("cells, spills, names, charts and settings come back after a reload straigh
   await book.insertSheet({
     name: "Kept",
     blocks: [{ at: "A1", cells: [[3, { formula: "=PROBE.COUNT(A1)" }, { formula: "=SUM(Counted)" }, "=text"]] }],
-    names: [{ name: "Counted", refersTo: "$B$1#" }],
+    names: [
+      { name: "Counted", refersTo: "$B$1#" },
+      { name: "Growing", refersTo: "$A$1", grows: true },
+    ],
     charts: [chart],
   });
   await book.ask("setSetting", "hedge", { format: 1 });
@@ -58,6 +61,8 @@ test("cells, spills, names, charts and settings come back after a reload straigh
     [2, ""],
     ["", ""],
   ]);
+  await book.type("A2", "9");
+  expect(await book.values("Growing")).toEqual([[2], [9]]);
 });
 
 test("a second tab says that it does not save", async () => {

@@ -13,14 +13,17 @@ export function chartModel(chart) {
     Delete: () => void chart.series.splice(chart.series.indexOf(series), 1),
     SetValues: ({ Address }) => void (series.y = Address),
     SetXAxisValues: ({ Address }) => void (series.x = Address),
-    Format: { Line: recorder(() => series, "Line."), Fill: { SetSolidColor: (color) => void (series.fill = color) } },
+    Format: {
+      Line: recorder(() => series, "Line."),
+      Fill: { SetSolidColor: (color) => void (series.fill = color), Clear: () => void (series.fill = "none") },
+    },
   });
   chart.series = [{ name: "Series1" }];
   return {
     Id: "chart",
     SetPosition: (first, last) => void (chart.over = `${first}:${last}`),
     Title: part("Title."),
-    Legend: part("Legend."),
+    Legend: { ...part("Legend."), LegendEntries: { GetItemAt: (index) => part(`Legend.${index}.`) } },
     Axes: { CategoryAxis: axis("X"), ValueAxis: axis("Y") },
     Series: {
       _Items: chart.series.map(seriesModel),

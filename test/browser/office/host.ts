@@ -33,7 +33,7 @@ function installExternal({ locale, background }) {
     GetControlIntegrationLevel: 0,
     GetSolutionToken: "",
     GetHostFullVersion: "16.0.17000.20000",
-    GetSupportedMatrix: JSON.stringify({ excelapi: "1.12", customfunctions: "1.7", sharedruntime: "1.1" }),
+    GetSupportedMatrix: JSON.stringify({ excelapi: "1.13", customfunctions: "1.7", sharedruntime: "1.1" }),
     GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
     GetSettings: { Read: () => undefined },
   };
@@ -58,7 +58,7 @@ function installExternal({ locale, background }) {
 
 /** dist/taskpane.html under Microsoft's own office.js, with this class in the place of Excel. */
 export class StandInExcel {
-  readonly workbook = new WorkbookModel();
+  workbook = new WorkbookModel();
   readonly steps: Step[] = [];
   /** The size of each request, in bytes. */
   readonly requestSizes: number[] = [];

@@ -34,6 +34,7 @@ export function answer({ Actions, ObjectPaths }, host: HostObjects) {
     if (BOOKKEEPING.includes(name)) return null;
     host.inspect({ name, args });
     if (/^_Register\w+Event$/.test(name)) return null;
+    if (target === null && name === "Delete") return null;
     if (typeof target?.[name] !== "function") throw new HostError(`ApiNotFound: ${name}`);
     return target[name](...args);
   }

@@ -1,5 +1,5 @@
-import { area, offset, positionOf } from "../../../taskpane/sheets/address";
-import { withSheet } from "../../../taskpane/sheets/reference";
+import { area, covers, offset, positionOf } from "../../../taskpane/sheets/address";
+import { localPart, withSheet } from "../../../taskpane/sheets/reference";
 import { chartModel, recorder } from "./chart-model";
 
 export class HostError extends Error {
@@ -23,7 +23,12 @@ export interface ModelSheet {
 export class WorkbookModel {
   sheets: ModelSheet[] = [{ name: "Sheet1", typed: {}, settings: {} }];
   names: Record<string, string> = {};
-  tables: string[] = [];
+  /** Each `range` has its header. Other properties that were set are kept under their own names. */
+  tables: { Name: string; sheet: string; range: string }[] = [];
+  /** What the last request selected, with its sheet. */
+  selected?: string;
+  /** The block of cells around any cell. */
+  region = "A1";
   active = "Sheet1";
   /** On Sheet1: `values` is the part in use, with its top-left cell at `at`. */
   selection = { address: "A1", at: "A1", values: [] as unknown[][] };
@@ -33,8 +38,6 @@ export class WorkbookModel {
   spills: string[] = [];
   /** Names that belong to Sheet1 alone. */
   sheetNames: Record<string, string> = {};
-  /** Of every table, on Sheet1 and with its header. */
-  tableRange = "A1:B3";
   charts = [];
   savedSettings: Record<string, unknown> = {};
   uses1904 = false;
@@ -45,10 +48,7 @@ export class WorkbookModel {
     return {
       GetSelectedRange: () => this.range(this.sheets[0], this.selection.address),
       GetActiveCell: () => this.range(this.sheets[0], this.selection.address.split(":")[0]),
-      Tables: {
-        _Items: named(this.tables),
-        GetItemOrNullObject: (name) => (this.tables.includes(name) ? this.table(name) : null),
-      },
+      Tables: this.tableList(this.tables),
       Functions: {
         Date: (year, month, day) => {
           const epoch = this.uses1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
@@ -76,7 +76,7 @@ export class WorkbookModel {
           Formula: this.names[item.Name],
           Visible: !item.Name.startsWith("_xl"),
         })),
-        GetItemOrNullObject: (name) => (name in this.names ? { Formula: this.names[name] } : null),
+        GetItemOrNullObject: (name) => (name in this.names ? this.definedName(name) : null),
         GetItem: (name) => this.definedName(name),
         Add: (name, reference) => {
           if (name in this.names) throw new HostError("ItemAlreadyExists");
@@ -89,15 +89,40 @@ export class WorkbookModel {
 
   private definedName(name: string) {
     if (!(name in this.names)) throw new HostError("ItemNotFound");
-    return { _Id: name, Delete: () => void delete this.names[name] };
+    const { names } = this;
+    return {
+      _Id: name,
+      get Formula() {
+        return names[name];
+      },
+      set: (_property, formula) => void (names[name] = formula),
+      Delete: () => void delete names[name],
+    };
   }
 
-  private table(Name: string) {
-    const [first, last] = this.tableRange.split(":");
+  private tableList(tables: WorkbookModel["tables"]) {
+    const find = (key: string) => this.tables.find((table) => [table.Name, this.table(table).Id].includes(key));
     return {
-      Name,
-      GetRange: () => this.range(this.sheets[0], this.tableRange),
-      GetDataBodyRange: () => this.range(this.sheets[0], `${offset(first, 1)}:${last}`),
+      _Items: tables.map((table) => this.table(table)),
+      GetItem: (key) => this.table(find(key)),
+      GetItemOrNullObject: (key) => (find(key) ? this.table(find(key)) : null),
+      Add: ({ Address, Worksheet }) => {
+        this.tables.push({ Name: "Table1", sheet: Worksheet.Name, range: localPart(Address) });
+        return this.table(this.tables.at(-1));
+      },
+    };
+  }
+
+  private table(table: WorkbookModel["tables"][number]) {
+    const sheet = this.sheets.find(({ name }) => name === table.sheet);
+    const [first, last] = table.range.split(":");
+    return {
+      Id: `table ${this.tables.indexOf(table)}`,
+      Name: table.Name,
+      ...recorder(() => table),
+      GetRange: () => this.range(sheet, table.range),
+      GetDataBodyRange: () => this.range(sheet, `${offset(first, 1)}:${last}`),
+      Resize: ({ Address }) => void (table.range = localPart(Address)),
     };
   }
 
@@ -112,13 +137,20 @@ export class WorkbookModel {
       Activate: () => void (this.active = name),
       Delete: () => void (this.sheets = this.sheets.filter((other) => other !== sheet)),
       Names: { GetItemOrNullObject: (key) => (key in ownNames ? { Formula: ownNames[key] } : null) },
+      Tables: this.tableList(this.tables.filter((table) => table.sheet === name)),
+      Protection: { Protected: Boolean(sheet.settings.sheet?.Protected) },
+      PageLayout: {
+        ...recorder(() => (sheet.settings.page ??= {})),
+        SetPrintArea: (range) => void (sheet.settings.page.area = range),
+      },
+      HorizontalPageBreaks: { Add: (cell) => void (sheet.settings.page[`break at ${cell}`] = true) },
       Charts: {
         Add: (type) => (this.newestChart = chartModel(this.charts[this.charts.push({ type }) - 1])),
         GetItem: () => this.newestChart,
       },
       GetRangeByIndexes: (row, column, ...size: [number, number]) =>
         this.range(sheet, area(offset("A1", row, column), ...size)),
-      GetRange: (address: string) => this.range(sheet, address),
+      GetRange: (address: string) => this.range(sheet, address.replaceAll("$", "")),
     };
   }
 
@@ -131,7 +163,12 @@ export class WorkbookModel {
         ...recorder(settings, "Format."),
         Font: recorder(settings, "Format.Font."),
         Fill: recorder(settings, "Format.Fill."),
+        Borders: { GetItem: (edge) => recorder(settings, `${edge}.`) },
+        AutofitRows: () => void (settings().autofit = true),
       },
+      GetEntireRow: () => this.range(sheet, address),
+      GetSurroundingRegion: () => this.range(sheet, this.region),
+      Select: () => void (this.selected = withSheet(sheet.name, address)),
       GetUsedRangeOrNullObject: () => this.usedRange(),
     };
     if (!/^[A-Z]+\d/.test(address)) return { ...anyRange, GetCell: () => this.range(sheet, `${address[0]}1`) };
@@ -144,7 +181,7 @@ export class WorkbookModel {
         Array.from({ length: ColumnCount }, (_, at) => read(offset(first, row, at))),
       );
     const value = (cell: string) => this.valueAt(sheet, cell);
-    const spill = this.spills.find((range) => covers(range, first));
+    const spill = this.spills.find((range) => covers(range, top));
     const anchor = spill?.split(":")[0];
     return {
       ...anyRange,
@@ -156,8 +193,14 @@ export class WorkbookModel {
         return map(value);
       },
       get Formulas() {
-        return map((cell) => sheet.typed[cell] ?? value(cell));
+        return map((cell) => asEntered(sheet.typed[cell]) ?? value(cell));
       },
+      get NumberFormat() {
+        return map(() => sheet.settings[address]?.NumberFormat ?? "General");
+      },
+      HasSpill: this.spills.length > 0 ? null : false,
+      GetCellProperties: () => map(() => ({ format: {} })),
+      SetCellProperties: () => null,
       get ValueTypes() {
         return map((cell) => (sheet.typed[cell] && /^#/.test(String(value(cell))) ? "Error" : "Unknown"));
       },
@@ -178,7 +221,10 @@ export class WorkbookModel {
   private valueAt(sheet: ModelSheet, cell: string) {
     const [{ row, column }, origin] = [positionOf(cell), positionOf(this.selection.at)];
     const selected = sheet === this.sheets[0] ? this.selection.values : [];
-    return this.shown[`${sheet.name}!${cell}`] ?? selected[row - origin.row]?.[column - origin.column] ?? "";
+    const constant = /^=/.test(String(sheet.typed[cell])) ? undefined : asEntered(sheet.typed[cell]);
+    return (
+      this.shown[`${sheet.name}!${cell}`] ?? selected[row - origin.row]?.[column - origin.column] ?? constant ?? ""
+    );
   }
 
   private usedRange() {
@@ -187,7 +233,7 @@ export class WorkbookModel {
   }
 }
 
-function covers(range: string, cell: string): boolean {
-  const [[top, bottom], { row, column }] = [range.split(":").map(positionOf), positionOf(cell)];
-  return row >= top.row && row <= bottom.row && column >= top.column && column <= bottom.column;
+/** Excel drops the apostrophe that marks a text. */
+function asEntered(typed: unknown): unknown {
+  return typeof typed === "string" ? typed.replace(/^'/, "") : typed;
 }

@@ -1,0 +1,15 @@
+import { seriesColor } from "../theme";
+import type { CellValue, ChartPlan } from "../workbook";
+
+/** The cells of each series of a chart. */
+export type ChartData = readonly { readonly x: readonly CellValue[]; readonly y: readonly CellValue[] }[];
+
+/** Undefined for a series that is not seen. */
+export function colorOfSeries({ series }: ChartPlan, index: number, dark = false): string | undefined {
+  const { color = index } = series[index];
+  return color === "none" ? undefined : seriesColor(color, dark);
+}
+
+export function hasLegend({ series, legend }: ChartPlan): boolean {
+  return legend ?? series.filter(({ color }) => color !== "none").length > 1;
+}
