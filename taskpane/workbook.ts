@@ -1,3 +1,5 @@
+import type { FileSheet } from "./xlsx/model";
+
 /** What a cell holds. Dates are serial numbers; an error cell is its text, such as `#N/A`. */
 export type CellValue = string | number | boolean;
 
@@ -138,6 +140,8 @@ export type Change = "cells" | "selection";
 
 /** The most cells that one read returns. */
 export const READ_LIMIT = 2_000_000;
+/** The most cells of a sheet that is saved as a report, or of a workbook that is opened in the browser. */
+export const FILE_CELL_LIMIT = 500_000;
 
 /**
  * All that the pane may do to a workbook. Excel and the browser workbook each implement it. A method that fails does so
@@ -173,6 +177,10 @@ export interface Workbook {
   insertSheet(plan: SheetPlan): Promise<void>;
   /** Leaves the active sheet and the selection as they are. If it fails, it puts back what was there. */
   edit(edit: WorkbookEdit): Promise<void>;
+  /** A sheet's values, looks, charts and printing as they stand. Fails while cells are being calculated. */
+  readSheet(name: string): Promise<FileSheet>;
+  /** Only in Excel, which can open an .xlsx file as a new workbook where the pane cannot download one. */
+  readonly copies?: { readonly downloadsFail: boolean; open(file: Uint8Array): Promise<void> };
   /** JSON that is saved with the workbook, or undefined. Another version may have written it, so check its form. */
   getSetting(key: string): Promise<unknown>;
   setSetting(key: string, value: unknown): Promise<void>;

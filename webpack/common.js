@@ -17,7 +17,8 @@ function bundle(name, settings) {
     performance: false,
     stats: "errors-warnings",
     ...settings,
-    output: { path: path.join(root, "dist"), ...settings.output },
+    // Bundles share a page, where each needs a list of its own for the chunks that it loads.
+    output: { path: path.join(root, "dist"), uniqueName: `permuta_${name}`, ...settings.output },
     plugins: [...(settings.plugins ?? []), writeNotices],
     module: {
       rules: [

@@ -7,7 +7,7 @@ module.exports = bundle("taskpane", {
     pane: { import: "./taskpane/pane.tsx", library: { name: "PermutaPane", type: "window" } },
   },
   module: {
-    // Style sheets are imported as text, so that pane.js is the only file a host has to load.
+    // Style sheets are imported as text, so that pane.js is the only file that a host has to ask for.
     rules: [{ test: /\.css$/, type: "asset/source" }],
   },
   plugins: [

@@ -1,11 +1,9 @@
 import {
-  ERROR_TYPE_SET,
-  type ErrorType,
   type ISetFormulaCalculationResultMutation,
   SetFormulaCalculationResultMutation,
 } from "@univerjs/preset-sheets-core";
-import { CellValueType, ICommandService, ObjectMatrix } from "@univerjs/presets";
-import { spilledCell, storedCell } from "./cells";
+import { ICommandService, ObjectMatrix } from "@univerjs/presets";
+import { isErrorCell, spilledCell, storedCell } from "./cells";
 import type { Grid } from "./grid";
 
 export interface ShownError {
@@ -48,8 +46,9 @@ export function activeError(grid: Grid): ShownError | undefined {
   const active = grid.book.getActiveCell();
   if (!active) return undefined;
   const place = [grid.book.getActiveSheet().getSheet(), active.getRow(), active.getColumn()] as const;
-  const { v, t, f, si, custom } = storedCell(grid, ...place);
-  if (t === CellValueType.FORCE_STRING || !ERROR_TYPE_SET.has(v as ErrorType)) return undefined;
+  const cell = storedCell(grid, ...place);
+  if (!isErrorCell(cell)) return undefined;
+  const { v, f, si, custom } = cell;
   const calculated = f || si || spilledCell(grid, ...place);
   return { address: active.getA1Notation(), code: String(v), message: calculated ? custom?.message : undefined };
 }

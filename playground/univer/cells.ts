@@ -1,4 +1,4 @@
-import { ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { ERROR_TYPE_SET, ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import {
   BuildTextUtils,
   CellValueType,
@@ -47,6 +47,11 @@ export function cellValue({ v, t, p }: ICellData): CellValue {
   if (p?.body) return BuildTextUtils.transform.getPlainText(p.body.dataStream);
   if (v == null) return "";
   return t === CellValueType.BOOLEAN ? Boolean(v) : v;
+}
+
+/** False for a text that only looks like an error. */
+export function isErrorCell({ v, t }: ICellData): boolean {
+  return t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(v as ErrorType);
 }
 
 export function valuesIn(grid: Grid, sheet: Worksheet, range: IRange): CellValue[][] {

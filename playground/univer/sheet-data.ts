@@ -1,48 +1,28 @@
 import { deserializeRangeWithSheet } from "@univerjs/preset-sheets-core";
 import {
-  BooleanNumber,
-  BorderStyleTypes,
   CellValueType,
-  HorizontalAlign,
   type ICellData,
   type IStyleData,
   type IWorksheetData,
   ObjectMatrix,
   Range,
   VerticalAlign,
-  WrapStrategy,
 } from "@univerjs/presets";
-import { widthOf } from "../../taskpane/sheets/refusals";
+import { isMistakable, widthOf } from "../../taskpane/sheets/refusals";
 import { CELL_LOOKS, type Look } from "../../taskpane/sheets/styles";
 import type { Block, CellValue, Formula, RangeFormat, SheetPlan } from "../../taskpane/workbook";
 import { printSetup } from "../../taskpane/xlsx/printing";
+import { styleOf } from "./looks";
 import { placeChart, placePrinting } from "./placements";
 import { sizeAround } from "./sheet-size";
 
 const TITLE_HEIGHT_PX = 34;
 
-function cellStyle({ color, fill, bold, italic, size, lineAbove }: Look): IStyleData {
-  return {
-    cl: { rgb: color },
-    ...(fill && { bg: { rgb: fill } }),
-    ...(bold && { bl: BooleanNumber.TRUE }),
-    ...(italic && { it: BooleanNumber.TRUE }),
-    ...(size && { fs: size }),
-    ...(lineAbove && { bd: { t: { s: BorderStyleTypes.THIN, cl: { rgb: color } } } }),
-  };
-}
-
 function addedStyle({ style, numberFormat, align, wrap }: RangeFormat): IStyleData {
-  return {
-    ...(style && cellStyle(CELL_LOOKS[style])),
-    ...(numberFormat && { n: { pattern: numberFormat } }),
-    ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
-    ...(wrap && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
-  };
+  const { lineAbove, ...look }: Partial<Look> = style ? CELL_LOOKS[style] : {};
+  const borders = lineAbove && look.color ? { top: { style: "thin", color: look.color } } : undefined;
+  return styleOf({ ...look, borders, numberFormat, horizontal: align, wrap, vertical: wrap ? "top" : undefined });
 }
-
-/** Text that would become something else if its cell were edited and entered again. */
-const MISTAKABLE = /^[=+\-@#']|^[^a-z]+$|^[\d.]+e[+-]?\d+$|^(true|false)$/i;
 
 /** `under` holds what each written cell has besides its entry. */
 export function cellMatrix(blocks: readonly Block[], formats: readonly RangeFormat[], under: ICellData = {}) {
@@ -86,5 +66,5 @@ export function cellData(cell: CellValue | Formula): ICellData {
   if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
   if (cell === "") return {};
-  return { v: cell, t: MISTAKABLE.test(cell) ? CellValueType.FORCE_STRING : CellValueType.STRING };
+  return { v: cell, t: isMistakable(cell) ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }

@@ -15,6 +15,7 @@ import type {
   Workbook,
   WorkbookEdit,
 } from "../../taskpane/workbook";
+import type { FileSheet } from "../../taskpane/xlsx/model";
 import { trackCalculation } from "./calculation";
 import { activeError } from "./cell-errors";
 import { cellValue, formulaAt, spillAround, storedCell, valuesIn } from "./cells";
@@ -23,9 +24,12 @@ import { applyEdit } from "./edit";
 import type { Grid } from "./grid";
 import { newNameId } from "./growing-names";
 import { addressOf, localAddress, locate, namesIn, oneCell, type Place, sheetOf, usedPart } from "./ranges";
+import { readSheet } from "./read-sheet";
 import { fitWrappedRows } from "./row-heights";
 import { referenceTo, regionOf } from "./selection";
 import { sheetData } from "./sheet-data";
+
+const PATIENCE_MS = 2000;
 
 /** The pane's way into the browser workbook. */
 export class UniverWorkbook implements Workbook {
@@ -159,6 +163,17 @@ export class UniverWorkbook implements Workbook {
     applyEdit(this.grid, { writes: typed, names }, this.t);
     await this.calculated();
     for (const write of writes) fitWrappedRows(this.grid, sheetOf(this.grid, write, this.t), write.formats ?? []);
+  }
+
+  async readSheet(name: string): Promise<FileSheet> {
+    await this.refuseCalculating();
+    return readSheet(this.grid, sheetOf(this.grid, { sheet: name }, this.t));
+  }
+
+  /** Gives a calculation a moment to end. */
+  async refuseCalculating(): Promise<void> {
+    const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, "late"));
+    if (await Promise.race([this.calculated(), late])) throw new Error(this.t("calculating"));
   }
 
   async getSetting(key: string): Promise<unknown> {

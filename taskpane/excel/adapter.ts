@@ -2,12 +2,14 @@ import { ChangeNotifier } from "../sheets/changes";
 import { withNamespace, withoutNamespace } from "../sheets/namespace";
 import { translator, type Language } from "../text";
 import type { CellValue, Change, Formula, Workbook } from "../workbook";
+import { excelCopies } from "./copies";
 import { applyEdit } from "./edit";
 import { errorMessage, functionMetadata } from "./functions";
 import { insertSheet } from "./insert";
 import { definedNames, takenNames } from "./names";
 import { functionsRegistered, uses1904Dates } from "./probes";
 import { atReference, type Place, readCells, readEntries, show } from "./ranges";
+import { readSheet } from "./read-sheet";
 import { explain } from "./requests";
 import { activeCell, readRegion, selectionReference } from "./selection";
 import { EXCEL_TEXT } from "./text";
@@ -56,6 +58,8 @@ export function excelWorkbook(language: Language, namespace: string): Workbook {
       // Excel raises no event for a name.
       changes.report("cells");
     },
+    readSheet: (name) => run((context) => readSheet(context, name, t)),
+    copies: excelCopies(t),
     getSetting: (key) => run((context) => getSetting(context, key)),
     // As text, since office.js would turn anything that looks like its own form of a date into one.
     setSetting: (key, value) =>

@@ -1,6 +1,7 @@
 import { covers } from "../sheets/address";
 import { localPart } from "../sheets/reference";
 import type { CellValue } from "../workbook";
+import { LOOK_PROPERTIES } from "./looks";
 import { isFormula } from "./ranges";
 import { asTyped } from "./writes";
 
@@ -8,17 +9,6 @@ type Context = Excel.RequestContext;
 
 /** Queues the requests that put one thing back as it was. */
 export type Undo = (context: Context) => void;
-
-export const LOOK_PROPERTIES: Excel.CellPropertiesLoadOptions = {
-  format: {
-    font: { bold: true, italic: true, underline: true, color: true, size: true, name: true },
-    fill: { color: true, pattern: true },
-    borders: { style: true, color: true, weight: true },
-    horizontalAlignment: true,
-    verticalAlignment: true,
-    wrapText: true,
-  },
-};
 
 /** The spills that reach into a range. Each starts at one of its formulas, or crosses its first row or column. */
 async function spillsIn(context: Context, range: Excel.Range): Promise<string[]> {

@@ -1,12 +1,10 @@
 import type { ChartAxis, ChartPlan, ChartSeries } from "../workbook";
-import { colorOfSeries, hasLegend } from "../xlsx/chart-look";
+import { COLUMN_GAP, colorOfSeries, hasLegend } from "../xlsx/chart-look";
 import { evenDateAxis, isDateFormat } from "../xlsx/ticks";
 import { inRequests } from "./requests";
 
 const LINE_POINTS = 2;
 const MARKER_POINTS = 6;
-/** The gap between columns, in percent of their width. */
-const COLUMN_GAP = 50;
 const CHART_TYPES = {
   scatter: "XYScatterLinesNoMarkers",
   column: "ColumnClustered",

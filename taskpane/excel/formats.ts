@@ -3,7 +3,6 @@ import { CELL_LOOKS } from "../sheets/styles";
 import type { RangeFormat } from "../workbook";
 import { inRequests, startsOfChunks } from "./requests";
 
-export const POINTS_PER_PIXEL = 0.75;
 /** Keeps each request well under the 5 MB that Excel on the web allows. */
 const FORMATS_PER_WRITE = 500;
 

@@ -1,9 +1,10 @@
 import { columnLetters, onSheet } from "../sheets/address";
+import { POINTS_PER_PIXEL } from "../xlsx/model";
 import { printSetup } from "../xlsx/printing";
 import { refuseBadPlan } from "../sheets/refusals";
 import type { SheetPlan } from "../workbook";
 import { addChart } from "./charts";
-import { applyFormats, POINTS_PER_PIXEL } from "./formats";
+import { applyFormats } from "./formats";
 import { takenNames } from "./names";
 import { explain, inRequests } from "./requests";
 import { makeTables } from "./tables";

@@ -86,7 +86,11 @@ export function atReference<Result>(context: Context, text: string, t: Text, wor
   });
 }
 
-async function sheetOf(context: Context, { sheet: name }: Reference, t: Text): Promise<Excel.Worksheet> {
+export async function sheetOf(
+  context: Context,
+  { sheet: name }: Pick<Reference, "sheet">,
+  t: Text,
+): Promise<Excel.Worksheet> {
   if (name === undefined) return context.workbook.worksheets.getActiveWorksheet();
   const sheet = context.workbook.worksheets.getItemOrNullObject(name).load("name");
   await context.sync();

@@ -13,6 +13,10 @@ const ENGLISH_ERRORS: Record<string, string> = {
   "#¡DESBORDAMIENTO!": "#SPILL!",
 };
 
+export function inEnglish(error: string): string {
+  return ENGLISH_ERRORS[error] ?? error;
+}
+
 /** The first cell of the spill that `cell` lies in, if any. */
 async function spillAnchor(context: Excel.RequestContext, cell: Excel.Range): Promise<Excel.Range | undefined> {
   const parent = cell.getSpillParentOrNullObject().load("address");
@@ -66,6 +70,6 @@ export async function activeCell(context: Excel.RequestContext): Promise<ActiveC
   const source = ((await spillAnchor(context, cell)) ?? cell).load(["formulas", "values"]);
   await context.sync();
   const [[value]] = cell.values;
-  const error = cell.valueTypes[0][0] === "Error" ? { code: ENGLISH_ERRORS[value] ?? value } : undefined;
+  const error = cell.valueTypes[0][0] === "Error" ? { code: inEnglish(value) } : undefined;
   return { sheet: sheet.name, address: localPart(cell.address), value, formula: formulaOf(source), error };
 }

@@ -40,6 +40,11 @@ export function refuseBadPlan(plan: SheetPlan, taken: { sheets: string[]; names:
   if (clash) throw new Error(t("taken", { name: clash.name }));
 }
 
+/** Text that would become something else if its cell were edited and entered again. */
+export function isMistakable(text: string): boolean {
+  return /^[=+\-@#']|^[^a-z]+$|^[\d.]+e[+-]?\d+$|^(true|false)$/i.test(text);
+}
+
 export function widthOf({ cells }: Block): number {
   return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
 }

@@ -31,4 +31,8 @@ export const WORKBOOK_TEXT = {
     "The workbook did not take the change, and is as it was. Finish editing any cell, then try again.",
     "El libro no aceptó el cambio y quedó como estaba. Termine de editar la celda e intente de nuevo.",
   ],
+  calculating: [
+    "Cells are still being calculated. Wait for them, or press F9 if calculation is manual, then try again.",
+    "Aún hay celdas por calcular. Espere, o presione F9 si el cálculo es manual, e intente de nuevo.",
+  ],
 } satisfies Record<string, Phrase>;

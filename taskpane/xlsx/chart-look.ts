@@ -1,6 +1,9 @@
 import { seriesColor } from "../theme";
 import type { CellValue, ChartPlan } from "../workbook";
 
+/** The gap between columns, in percent of their width. */
+export const COLUMN_GAP = 50;
+
 /** The cells of each series of a chart. */
 export type ChartData = readonly { readonly x: readonly CellValue[]; readonly y: readonly CellValue[] }[];
 
