@@ -1,3 +1,6 @@
+import { iso, type Day } from "../src/time/day";
+import type { Language } from "./text";
+
 // Mexico writes numbers as the United States does, so one format serves both languages.
 const formats = new Map<number, Intl.NumberFormat>();
 
@@ -18,4 +21,10 @@ export function formatRate(rate: number, decimals = 4): string {
 
 export function formatMoney(amount: number): string {
   return formatNumber(amount, 2);
+}
+
+/** With the month in letters, so that nobody takes it for the day. */
+export function formatDay(day: Day, language: Language, weekday?: "short"): string {
+  const style = { weekday, day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
+  return new Date(iso(day)).toLocaleDateString(language === "es" ? "es-MX" : "en-GB", style);
 }

@@ -1,19 +1,27 @@
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useId, useState, type ComponentType } from "react";
+import { FluentProvider, Link, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useEffect, useId, useRef, useState, type ComponentType, type ReactNode } from "react";
 import uPlotStyles from "uplot/dist/uPlot.min.css";
+import { JobButton } from "./components/job-button";
+import { Section } from "./components/layout";
 import { COMMON_TEXT } from "./components/text";
 import { ViewBoundary } from "./components/view-boundary";
 import { usePane, useText } from "./context";
+import { NavigationContext, useShown, type ViewId } from "./navigation";
 import { inLanguage, type Phrase } from "./text";
 import { DARK_THEME, LIGHT_THEME } from "./theme";
 import { DateSystemWarning } from "./views/help/check/self-check";
+import { useGrowingNames } from "./workspace/use-workspace";
 
 export interface View {
-  readonly id: string;
-  /** One short word: at 320 px, ten such tabs take two rows. */
+  readonly id: ViewId;
+  /** One short word. */
   readonly title: Phrase;
+  /** A view that has one is a tool, which is listed under More and has no tab of its own. */
+  readonly summary?: Phrase;
   readonly Component: ComponentType;
 }
+
+const MORE = "more";
 
 const useStyles = makeStyles({
   frame: { height: "100%", display: "flex", flexDirection: "column" },
@@ -24,10 +32,8 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
-  // Filled tabs, since an underline would not say which of two rows it belongs to.
   tab: {
-    // Five to a row, in columns; a longer word takes the room that it needs.
-    minWidth: "calc(20% - 2px)",
+    flexGrow: 1,
     justifyContent: "center",
     minHeight: "28px",
     padding: 0,
@@ -39,9 +45,9 @@ const useStyles = makeStyles({
     minHeight: 0,
     overflowY: "auto",
     position: "relative",
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr)",
-    gridAutoRows: "max-content",
+    display: "flex",
+    flexDirection: "column",
+    "& > *": { flexShrink: 0 },
     gap: tokens.spacingVerticalL,
     padding: tokens.spacingHorizontalM,
     "&[hidden]": { display: "none" },
@@ -53,13 +59,34 @@ export function Shell({ views }: { views: readonly View[] }) {
   const { language, dark } = usePane();
   const t = useText(COMMON_TEXT);
   const prefix = useId();
-  const [current, setCurrent] = useState(views[0].id);
+  const [current, setCurrent] = useState<ViewId | typeof MORE>(views[0].id);
   // A view is built when first opened, then only hidden, so that it keeps its state.
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set([current]));
-  const open = (id: string) => {
+  useGrowingNames();
+
+  function open(id: typeof current) {
     setCurrent(id);
-    setOpened(new Set(opened).add(id));
-  };
+    setOpened((last) => new Set(last).add(id));
+  }
+
+  const tools = views.filter(({ summary }) => summary);
+  const tabs = [...views.filter(({ summary }) => !summary), { id: MORE, title: COMMON_TEXT.more }];
+  const tabOf = (id: string) => (tools.some((tool) => tool.id === id) ? MORE : id);
+  const panel = (id: typeof current, content: ReactNode) => (
+    <div
+      key={id}
+      id={`${prefix}${id}`}
+      role="tabpanel"
+      aria-labelledby={`${prefix}${tabOf(id)}-tab`}
+      hidden={id !== current}
+      className={styles.panel}
+    >
+      <NavigationContext value={{ isShown: id === current, open }}>
+        <ViewBoundary>{opened.has(id) && content}</ViewBoundary>
+      </NavigationContext>
+    </div>
+  );
+
   return (
     <FluentProvider
       theme={dark ? DARK_THEME : LIGHT_THEME}
@@ -73,29 +100,62 @@ export function Shell({ views }: { views: readonly View[] }) {
           appearance="subtle-circular"
           className={styles.tabs}
           aria-label={t("views")}
-          selectedValue={current}
-          onTabSelect={(_, { value }) => open(value as string)}
+          selectedValue={tabOf(current)}
+          onTabSelect={(_, { value }) => open(value as ViewId)}
         >
-          {views.map(({ id, title }) => (
-            <Tab key={id} value={id} className={styles.tab} id={`${prefix}${id}-tab`} aria-controls={`${prefix}${id}`}>
+          {tabs.map(({ id, title }) => (
+            <Tab
+              key={id}
+              value={id}
+              className={styles.tab}
+              id={`${prefix}${id}-tab`}
+              aria-controls={`${prefix}${tabOf(current) === id ? current : id}`}
+            >
               {inLanguage(title, language)}
             </Tab>
           ))}
         </TabList>
         <DateSystemWarning />
-        {views.map(({ id, Component }) => (
-          <div
-            key={id}
-            id={`${prefix}${id}`}
-            role="tabpanel"
-            aria-labelledby={`${prefix}${id}-tab`}
-            hidden={id !== current}
-            className={styles.panel}
-          >
-            <ViewBoundary>{opened.has(id) && <Component />}</ViewBoundary>
-          </div>
-        ))}
+        {panel(
+          MORE,
+          <Section title={t("allTools")}>
+            {tools.map(({ id, title, summary }) => (
+              <JobButton
+                key={id}
+                title={inLanguage(title, language)}
+                summary={inLanguage(summary!, language)}
+                onClick={() => open(id)}
+              />
+            ))}
+          </Section>,
+        )}
+        {views.map(({ id, title, summary, Component }) =>
+          panel(
+            id,
+            <>
+              {summary && <ToolTitle title={inLanguage(title, language)} onBack={() => open(MORE)} />}
+              <Component />
+            </>,
+          ),
+        )}
       </div>
     </FluentProvider>
+  );
+}
+
+/** Takes the focus from the button that opened the tool, which is now hidden. */
+function ToolTitle({ title, onBack }: { title: string; onBack: () => void }) {
+  const t = useText(COMMON_TEXT);
+  const isShown = useShown();
+  const back = useRef<HTMLButtonElement>(null);
+  useEffect(() => void (isShown && back.current!.focus({ preventScroll: true })), [isShown]);
+  return (
+    <div>
+      <Link ref={back} as="button" onClick={onBack}>
+        {t("allTools")}
+      </Link>
+      {" › "}
+      <strong>{title}</strong>
+    </div>
   );
 }

@@ -154,7 +154,7 @@ export function hypotheticalOf(
     return [{ ...option, side: option.side === "buy" ? "sell" : "buy" }];
   }
   const { loan, swap } = hedges;
-  const limits = limitOptionsOf({ ...loan, notional: swap.notional });
+  const limits = limitOptionsOf({ ...loan, notional: swap.notional }, curvesIn(market, loan));
   const opposite = { ...swap, side: swap.side === "pay" ? "receive" : "pay" } as const;
   return [
     { ...opposite, rate: rateFor(opposite, market, -sum(limits.map((limit) => valueIn(market, limit)))) },

@@ -131,7 +131,7 @@ export const fileMessages = {
   pointsKind: ["FX forward points", "Puntos forward"],
   basisKind: ["Basis spreads", "Sobretasas de basis"],
   spreadsKind: ["Spreads between two indices", "Sobretasas entre dos índices"],
-  fixingsKind: ["Rate fixings", "Fijaciones de tasa"],
+  fixingsKind: ["Rate fixings", "Tasas observadas de tasa"],
   levelsKind: ["UDI or exchange rate", "UDI o tipo de cambio"],
   historyKind: ["History of quotes", "Historia de cotizaciones"],
   seriesKind: ["Several series", "Varias series"],

@@ -6,7 +6,7 @@ import { CAP, capTrade, checkFloorBelowCap, optionLeg, type CapTerms } from "./c
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
 import { combine, evaluate } from "./flows";
 import { accruedInterest, asBond, emitInterest, notionalFlows, paymentDate, unpaidPeriods, type Leg } from "./leg";
-import { inPeriod, type PerPeriod } from "./perPeriod";
+import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
 import { loanLegs, type TradeLeg } from "./tradeLegs";
 
@@ -33,15 +33,21 @@ function withOwnLag(terms: NoteTerms): NoteTerms {
 export const noteLeg = (terms: NoteTerms, curves: TradeCurves): Leg => floatingLegOf(withOwnLag(terms), curves);
 
 /** The lender holds the floor, and has written the cap. Both are options on the index, whose volatility is quoted. */
-export function limitOptionsOf(note: NoteTerms): CapTerms[] {
+export function limitOptionsOf(note: NoteTerms, curves: TradeCurves): CapTerms[] {
   if (!note.limits) return [];
   const { floor, cap, on, volatility } = note.limits;
   if (floor !== undefined && cap !== undefined) checkFloorBelowCap(floor, cap);
-  const leg = { ...withOwnLag(note), spread: on === "total" ? note.spread : 0, volatility };
+  const { schedule, rate: spread } = noteLeg(note, curves);
+  const onIndex = (limit: PerPeriod) => {
+    const limits = checkPerPeriod("strike", limit, schedule);
+    if (on !== "total") return limits;
+    return schedule.slice(1).map((_, period) => inPeriod(limits, period) - inPeriod(spread, period));
+  };
+  const leg = { ...withOwnLag(note), spread: 0, volatility };
   const borrower = note.side === "buy" ? "sell" : "buy";
   return [
-    ...(floor === undefined ? [] : [{ ...leg, type: "floor", strike: floor } as const]),
-    ...(cap === undefined ? [] : [{ ...leg, type: "cap", strike: cap, side: borrower } as const]),
+    ...(floor === undefined ? [] : [{ ...leg, type: "floor", strike: onIndex(floor) } as const]),
+    ...(cap === undefined ? [] : [{ ...leg, type: "cap", strike: onIndex(cap), side: borrower } as const]),
   ];
 }
 
@@ -97,11 +103,17 @@ export const NOTE: Product<NoteTerms> = {
   },
   resolve(terms, market) {
     const curves = curvesIn(market, terms);
-    return combine(asBond(noteLeg(terms, curves)), ...limitOptionsOf(terms).map((limit) => capTrade(limit, curves)));
+    return combine(
+      asBond(noteLeg(terms, curves)),
+      ...limitOptionsOf(terms, curves).map((limit) => capTrade(limit, curves)),
+    );
   },
   legs(terms, market) {
     const curves = curvesIn(market, terms);
-    const limits = limitOptionsOf(terms).map((limit): TradeLeg => ({ ...optionLeg(limit, curves), kind: "floating" }));
+    const limits = limitOptionsOf(terms, curves).map((limit): TradeLeg => ({
+      ...optionLeg(limit, curves),
+      kind: "floating",
+    }));
     return [...loanLegs(noteLeg(terms, curves)), ...limits];
   },
 };

@@ -53,8 +53,12 @@ export function ActionButton({ label, work, appearance, disabled }: ActionButton
       <Button appearance={appearance} disabledFocusable={disabled || action.busy} onClick={() => action.run(work)}>
         {label}
       </Button>
-      <ErrorBar message={action.error} />
-      {action.done && <Notice intent="success">{action.done}</Notice>}
+      <ErrorBar isAnswer message={action.error} />
+      {action.done && (
+        <Notice isAnswer intent="success">
+          {action.done}
+        </Notice>
+      )}
     </>
   );
 }

@@ -1,6 +1,10 @@
 import { Field, Input, Select } from "@fluentui/react-components";
+import { useState } from "react";
 import { dayOf, iso, type Day } from "../../src/time/day";
-import { usePane } from "../context";
+import { usePane, useText } from "../context";
+import { formatDay } from "../format";
+import { typedDate } from "./study/entries";
+import { COMMON_TEXT } from "./text";
 
 interface FieldProps<Value> {
   readonly label: string;
@@ -13,23 +17,21 @@ export function today(): Day {
   return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
 }
 
-/** Undefined while the date is incomplete. The browser orders day and month its own way, so the hint spells it out. */
+/** Undefined while the text is no date. The hint spells out how it was read. */
 export function DateField({ label, value, onChange }: FieldProps<Day | undefined>) {
-  const locale = usePane().language === "es" ? "es-MX" : "en-GB";
-  const style = { weekday: "short", day: "numeric", month: "short", year: "numeric", timeZone: "UTC" } as const;
+  const { language } = usePane();
+  const t = useText(COMMON_TEXT);
+  const [text, setText] = useState(() =>
+    value === undefined ? "" : language === "es" ? iso(value).split("-").reverse().join("/") : iso(value),
+  );
   return (
-    <Field
-      label={label}
-      hint={value === undefined ? undefined : new Date(iso(value)).toLocaleDateString(locale, style)}
-    >
+    <Field label={label} hint={value === undefined ? undefined : formatDay(value, language, "short")}>
       <Input
-        type="date"
-        max="9999-12-31"
-        // Not controlled: resetting the value while a year is half typed would erase it.
-        defaultValue={value === undefined ? "" : iso(value)}
-        onChange={(_, { value: text }) => {
-          const [year, month, day] = text.split("-").map(Number);
-          onChange(year >= 1000 ? dayOf(year, month, day) : undefined);
+        value={text}
+        placeholder={t("datePattern")}
+        onChange={(_, data) => {
+          setText(data.value);
+          onChange(typedDate(data.value, language));
         }}
       />
     </Field>

@@ -13,8 +13,22 @@ const useStyles = makeStyles({
     "& input, & select": { minWidth: 0, width: "100%" },
   },
   details: {
-    "& > summary": { cursor: "pointer", color: tokens.colorBrandForeground1, paddingBlock: tokens.spacingVerticalXXS },
+    "& > summary": {
+      cursor: "pointer",
+      overflowWrap: "anywhere",
+      color: tokens.colorBrandForeground1,
+      paddingBlock: tokens.spacingVerticalXXS,
+    },
     "& > div": { marginTop: tokens.spacingVerticalS },
+  },
+  pinned: {
+    display: "grid",
+    gap: tokens.spacingVerticalS,
+    position: "sticky",
+    bottom: 0,
+    zIndex: 1,
+    backgroundColor: tokens.colorNeutralBackground1,
+    "&:empty": { display: "none" },
   },
   hint: { margin: 0, color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
 });
@@ -54,4 +68,9 @@ export function Disclosure({ title, open, children }: { title: string; open?: bo
       <div className={styles.section}>{children}</div>
     </details>
   );
+}
+
+/** A direct part of a view that stays at the pane's foot until it is scrolled to. */
+export function Pinned({ children }: { children: ReactNode }) {
+  return <div className={useStyles().pinned}>{children}</div>;
 }

@@ -2,6 +2,10 @@ import type { Phrase } from "../text";
 
 export const COMMON_TEXT = {
   views: ["Views", "Vistas"],
+  datePattern: ["yyyy-mm-dd", "dd/mm/aaaa"],
+  more: ["More", "Más"],
+  allTools: ["All tools", "Todas las herramientas"],
+
   viewFailed: ["This view stopped: {cause}", "Esta vista se detuvo: {cause}"],
   restartView: ["Start again", "Empezar de nuevo"],
   seriesSummary: [

@@ -38,6 +38,8 @@ export function call(name: string, ...args: readonly (string | undefined)[]): Fo
   return { formula: `=${name}(${given.join(",")})` };
 }
 
+export const expression = (text: string): Formula => ({ formula: `=${text}` });
+
 export function quoted(text: string): string {
   return `"${text.replace(/"/g, '""')}"`;
 }

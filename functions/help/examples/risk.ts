@@ -28,7 +28,7 @@ const POSITIONS = [
   "99%",
 ];
 
-const EXPOSURE = column(["Exposure", "Exposición"], "-5000 -4800 -4700 -4500 -4200 -4200", CORONADO);
+const EXPOSURE = column(["Exposure", "Posición"], "-5000 -4800 -4700 -4500 -4200 -4200", CORONADO);
 const HEDGE = column(["Hedge", "Cobertura"], "5005.86 4833.67 4660.41 4486.62 4312.81 4139.47", CORONADO);
 
 const LIABILITY = table(["Liability", "Pasivo"], "term amount", "2Y 30000000; 5Y 40000000; 9Y 80000000");

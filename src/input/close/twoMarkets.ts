@@ -7,9 +7,10 @@ import { readCurveSet, readMarketAndOptions } from "../market/market";
 import { readPositive } from "../numbers";
 import { optionEntries, splitList, type OptionSpec } from "../options";
 
-const isPair = (key: Cell) => /^[a-z]{6}$/.test(keyOf(key)) && /^(mxn|usd|eur|udi)|(mxn|usd|eur|udi)$/.test(keyOf(key));
+export const isPair = (key: Cell): boolean =>
+  /^[a-z]{6}$/.test(keyOf(key)) && /^(mxn|usd|eur|udi)|(mxn|usd|eur|udi)$/.test(keyOf(key));
 
-/** The markets of two dates. An exchange rate has a figure for each, as in `USDMXN=17.5|18.1`. */
+/** The markets of two dates. An exchange rate has a figure for each, as in `USDMXN=17.5|18.1`, or a row for each. */
 export function readTwoMarkets<Spec extends OptionSpec>(
   {
     curvesBefore,
@@ -19,10 +20,13 @@ export function readTwoMarkets<Spec extends OptionSpec>(
   spec: Spec,
 ) {
   const entries = within("options", () => optionEntries(cells.options));
-  const rows = entries.map(([key, values]) => [
-    key,
-    ...(isPair(key) ? splitList(values, /\|/).filter((cell) => !isBlank(cell)) : values),
-  ]);
+  const rows: Cell[][] = [];
+  for (const [key, values] of entries) {
+    const earlier = isPair(key) ? rows.find(([other]) => keyOf(other) === keyOf(key)) : undefined;
+    const cells = isPair(key) ? splitList(values, /\|/).filter((cell) => !isBlank(cell)) : values;
+    if (earlier) earlier.push(...cells);
+    else rows.push([key, ...cells]);
+  }
   const pairs = rows.filter(([key]) => isPair(key));
   const odd = pairs.find(({ length }) => length < 2 || length > 3);
   if (odd) within("options", () => within(String(odd[0]), () => fail("twoExchangeRates")));

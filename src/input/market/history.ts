@@ -46,7 +46,11 @@ function quoteHeaded(curve: Curve, { term, label }: { term?: Term; label: string
   );
 }
 
-function factorColumns(grid: Grid, datesAt: number, market: Market): { columns: FactorColumn[]; unused: string[] } {
+export function factorColumns(
+  grid: Grid,
+  datesAt: number,
+  market: Market,
+): { columns: FactorColumn[]; unused: string[] } {
   const quoted = market.curves.filter(({ spec }) => spec.quotes.length);
   const columns: FactorColumn[] = [];
   const unused: string[] = [];
@@ -100,7 +104,7 @@ function readDays({ cells, rows }: Column): number[] {
   return readEach(cells, (cell) => (isNumbered(cell) ? cell : readDate(cell)), rows);
 }
 
-function isOfDates(cell: Cell): boolean {
+export function isOfDates(cell: Cell): boolean {
   const header = readHeader(typeof cell === "string" ? cell : "");
   return roleOf(header) === "date" || ["day", "dia"].includes(header.key);
 }

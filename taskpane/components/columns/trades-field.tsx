@@ -8,7 +8,7 @@ import { orRefusal } from "../../../src/messages";
 import { usePane } from "../../context";
 import { parseReference } from "../../sheets/reference";
 import type { CellValue } from "../../workbook";
-import { RangeField } from "../study/range-field";
+import { TableField } from "../../workspace/table-field";
 import { bind, type Form } from "../study/with-choices";
 import { TRADE_ROLES } from "./choices";
 import { ColumnReadings } from "./column-readings";
@@ -58,7 +58,7 @@ export function TradesField<Name extends string>({ name, label, hint, runs, ...f
   const readings = useMemo(() => readingsOf(cells, columns), [cells, columns]);
   return (
     <>
-      <RangeField label={label} hint={hint} {...bind(form, name)} />
+      <TableField label={label} hint={hint} newName={label.replace(/\s/g, "_")} {...bind(form, name)} />
       <ColumnReadings readings={readings} roles={TRADE_ROLES} {...bind(form, "columns")} />
     </>
   );

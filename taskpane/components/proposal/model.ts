@@ -1,6 +1,6 @@
 import { lookup } from "../../../src/input/choices";
 import { aliasesOf, type OptionSpec } from "../../../src/input/options";
-import type { Translate } from "../../text";
+import type { Language, Translate } from "../../text";
 import { settingOf } from "../../views/curve/model";
 import { option, termEntry, type Option } from "../study/entries";
 import type { Input, Job } from "../study/job";
@@ -28,11 +28,11 @@ export const PROPOSAL_DEFAULTS = {
 
 export type ProposalChoices = typeof PROPOSAL_DEFAULTS & MarketChoices;
 
-export async function readCandidates(choices: ProposalChoices, job: Job, t: Text): Promise<Input> {
+export async function readCandidates(choices: ProposalChoices, job: Job, t: Text, language: Language): Promise<Input> {
   if (choices.candidateKind !== "terms") return job.range(t("candidateTable"), choices.candidates);
   const terms = choices.terms.split(/[,;|]/).filter((term) => term.trim());
   if (terms.length === 0) throw new Error(t("termsNeeded"));
-  return { cells: column(terms.map(termEntry)) };
+  return { cells: column(terms.map((term) => termEntry(term, language))) };
 }
 
 /** An option that names one of several ticked curves, as trades name it. With one curve there is no need. */

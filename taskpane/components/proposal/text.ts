@@ -54,7 +54,7 @@ export const PROPOSAL_TEXT = {
   beforeAndAfter: ["Before and after", "Antes y después"],
   insert: ["Insert report", "Insertar reporte"],
   appendNote: [
-    "Every result is a live formula. To book the proposed trades, paste their rows as values under {book}, and add any column that it lacks.",
-    "Cada resultado es una fórmula. Para registrar las operaciones propuestas, pegue sus filas como valores debajo de {book} y agregue las columnas que le falten.",
+    "Every result is a live formula. The whole table of proposed trades lies to the right: to book them, paste its rows as values under your own.",
+    "Cada resultado es una fórmula. La tabla completa de operaciones propuestas está a la derecha: para registrarlas, pegue sus filas como valores bajo las suyas.",
   ],
 } satisfies Record<string, Phrase>;

@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
-import { argMin } from "../../../src/math/arrays";
+import { argMin, clamp } from "../../../src/math/arrays";
 import { usePane, useText } from "../../context";
 import { seriesColor } from "../../theme";
 import { formatWhole } from "./figures";
@@ -10,6 +10,7 @@ import { STUDY_TEXT } from "./text";
 const HEIGHT = 180;
 const [BOTTOM, RIGHT] = [22, 6];
 const LETTER_PX = 6.2;
+const SMALLEST_LABEL = 6;
 
 export interface BarSeries {
   readonly label: string;
@@ -30,7 +31,7 @@ export interface BarChartProps {
   readonly series: readonly BarSeries[];
   /** Series share a bar's whole width, the later in front. Otherwise they stand side by side. */
   readonly overlaid?: boolean;
-  /** `at` counts bars from the left edge. By default, as many of the labels as fit. */
+  /** `at` counts bars from the left edge. By default, every label. */
   readonly ticks?: readonly { readonly at: number; readonly label: string }[];
   readonly marker?: { readonly at: number; readonly label: string };
 }
@@ -86,10 +87,13 @@ export function BarChart({ title, labels, series, overlaid, ticks, marker }: Bar
   const toY = (value: number) => top + ((HEIGHT - top - BOTTOM) * (highest - value)) / (highest - lowest);
   const toX = (at: number) => left + at * slot;
   const barWidth = Math.min(0.84 * slot, 56) / (overlaid ? 1 : series.length);
-  const every = Math.ceil((longest(labels) + 8) / slot);
-  const under = (ticks ?? labels.flatMap((label, at) => (at % every ? [] : [{ at: at + 0.5, label }]))).filter(
-    ({ at, label }) => toX(at) + longest([label]) / 2 <= width + 4,
-  );
+  const under =
+    ticks?.filter(({ at, label }) => toX(at) + longest([label]) / 2 <= width + 4) ??
+    labels.map((label, at) => ({ at: at + 0.5, label }));
+  // Labels that do not fit side by side stand upright, under a taller chart.
+  const upright = !ticks && longest(labels) + 4 > slot;
+  const labelSize = upright ? clamp(slot, SMALLEST_LABEL, 11) : 11;
+  const foot = upright ? (longest(labels) * labelSize) / 11 - BOTTOM + 10 : 0;
   const colorOf = (index: number) => seriesColor(series[index].color ?? index, dark);
 
   const bars = (values: readonly number[], index: number) => {
@@ -120,7 +124,7 @@ export function BarChart({ title, labels, series, overlaid, ticks, marker }: Bar
       </figcaption>
       <svg
         className={styles.plot}
-        height={HEIGHT}
+        height={HEIGHT + foot}
         role="img"
         aria-label={[`${title}.`, ...summaries, marker?.label ?? ""].join(" ").trim()}
         onPointerLeave={() => setPointed(undefined)}
@@ -143,7 +147,16 @@ export function BarChart({ title, labels, series, overlaid, ticks, marker }: Bar
           <path key={label} d={bars(values, index)} fill={colorOf(index)} />
         ))}
         {under.map(({ at, label }) => (
-          <text key={at} x={toX(at)} y={HEIGHT - 5} textAnchor="middle">
+          <text
+            key={at}
+            fontSize={labelSize}
+            textAnchor={upright ? "end" : "middle"}
+            transform={
+              upright
+                ? `translate(${toX(at) + labelSize / 3} ${HEIGHT - BOTTOM + 5}) rotate(-90)`
+                : `translate(${toX(at)} ${HEIGHT - 5})`
+            }
+          >
             {label}
           </text>
         ))}

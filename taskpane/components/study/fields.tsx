@@ -1,6 +1,8 @@
 import { Checkbox, Field, Input, makeStyles, tokens } from "@fluentui/react-components";
-import { useText } from "../../context";
+import { usePane, useText } from "../../context";
+import { formatDay } from "../../format";
 import { ChoiceField } from "../fields";
+import { typedDate } from "./entries";
 import { STUDY_TEXT } from "./text";
 
 const useStyles = makeStyles({
@@ -79,4 +81,11 @@ export function SideField(field: Pick<TextFieldProps, "value" | "onChange">) {
   const t = useText(STUDY_TEXT);
   const choices = (["pay", "receive"] as const).map((value) => ({ value, label: t(value) }));
   return <ChoiceField {...field} label={t("side")} choices={choices} />;
+}
+
+/** For a date or a term. A date is spelt out under it, as it was read. */
+export function TermField(field: TextFieldProps) {
+  const { language } = usePane();
+  const date = typedDate(field.value, language);
+  return <TextField {...field} hint={date === undefined ? field.hint : formatDay(date, language, "short")} />;
 }

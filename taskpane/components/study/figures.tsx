@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
+import { labelIn } from "../../../src/output/labels";
 import { formatNumber } from "../../format";
-import type { Translate } from "../../text";
+import type { Language } from "../../text";
 import type { CellValue } from "../../workbook";
 import type { DataColumn } from "../data-table";
 import type { Row } from "./tables";
-import type { STUDY_TEXT } from "./text";
 
 const useStyles = makeStyles({
   list: {
@@ -52,10 +52,6 @@ export function labelColumn(title: string, name: string): DataColumn<Row> {
 }
 
 /** A standard scenario's name, such as `parallel +100bp`, shows in the user's language. */
-export function scenarioColumn(t: Translate<keyof typeof STUDY_TEXT>): DataColumn<Row> {
-  const text = ({ scenario }: Row) => {
-    const [, shape, size] = /^(parallel|steepen|flatten) (.+)bp$/.exec(String(scenario)) ?? [];
-    return shape ? `${t(shape as "parallel")} ${size} ${t("basisPoints")}` : String(scenario);
-  };
-  return { title: t("scenario"), text };
+export function scenarioColumn(language: Language): DataColumn<Row> {
+  return { title: labelIn(language, "scenario"), text: ({ scenario }) => labelIn(language, String(scenario)) };
 }

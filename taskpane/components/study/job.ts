@@ -1,4 +1,5 @@
 import type { Progress } from "../../../functions/support/longResult";
+import { isTaken } from "../../sheets/names";
 import { asArgument, localPart, parseReference, withSheet } from "../../sheets/reference";
 import { messageOf, type Translate } from "../../text";
 import { isCurveMarker } from "../../views/curve/model";
@@ -11,9 +12,13 @@ export interface Input {
   readonly cells: CellValue[][];
   /** Undefined for a typed value, which a report keeps in a cell of its own. */
   readonly reference?: string;
+  /** The names or ranges that it joins, if it holds curves. */
+  readonly names?: readonly string[];
+  /** Those of its names that hold made-up data. */
+  readonly samples?: readonly string[];
 }
 
-export type RangeInput = Required<Input>;
+export type RangeInput = Input & { readonly reference: string };
 
 export interface Stage {
   readonly label: string;
@@ -24,9 +29,20 @@ export interface Stage {
 /** Past this, reading the inputs again after every edit would slow the workbook. */
 const MOST_CELLS_WATCHED = 50_000;
 
+/** As many as CURVE.JOIN takes. */
+const MOST_JOINED = 6;
+
+function joined(curves: readonly string[]): string {
+  if (curves.length === 1) return curves[0];
+  const rest = curves.length > MOST_JOINED ? [joined(curves.slice(MOST_JOINED - 1))] : curves.slice(MOST_JOINED - 1);
+  return `CURVE.JOIN(${[...curves.slice(0, MOST_JOINED - 1), ...rest].join(",")})`;
+}
+
 /** One run of a view's work. It reads the workbook, reports its stage, and stops when cancelled. */
 export class Job {
   isCancelled = false;
+  /** The names that hold made-up data. */
+  samples: readonly string[] = [];
   private running?: Progress;
   private readonly seen = new Map<string, CellValue[][]>();
 
@@ -72,7 +88,11 @@ export class Job {
       if (cells.every((row) => row.every((cell) => cell === ""))) throw new Error(this.t("emptyRange", { text }));
       if ("name" in parsed) {
         const name = parsed.kind === "table" ? `${parsed.name}[#All]` : parsed.name;
-        return { cells, reference: parsed.sheet ? withSheet(parsed.sheet, name) : name };
+        return {
+          cells,
+          reference: parsed.sheet ? withSheet(parsed.sheet, name) : name,
+          samples: isTaken(name, this.samples) ? [name] : undefined,
+        };
       }
       // Whole columns would send a million rows to each function, so the formula takes the part in use.
       const anchor = parsed.kind === "spill" ? parsed.range : undefined;
@@ -100,13 +120,13 @@ export class Job {
       inputs.push(input);
     }
     if (inputs.length === 0) throw new Error(this.t("curveNeeded"));
-    if (inputs.length === 1) return inputs[0];
     const width = Math.max(...inputs.map(({ cells }) => cells[0].length));
-    const stack = `VSTACK(${inputs.map(({ reference }) => reference).join(",")})`;
+    const names = inputs.map(({ reference }) => reference);
     return {
       cells: inputs.flatMap(({ cells }) => cells.map((row) => [...row, ...Array(width - row.length).fill("")])),
-      // VSTACK pads a narrower range with #N/A.
-      reference: inputs.every(({ cells }) => cells[0].length === width) ? stack : `IFNA(${stack},"")`,
+      reference: joined(names),
+      names,
+      samples: inputs.flatMap(({ samples = [] }) => samples),
     };
   }
 

@@ -19,7 +19,14 @@ const useStyles = makeStyles({
 });
 
 /** Takes the selection, a defined name or a typed range. A range typed without its sheet gets the active one. */
-export function RangeField({ label, value, onChange, hint, placeholder }: TextFieldProps) {
+export function RangeField({
+  label,
+  value,
+  onChange,
+  hint,
+  placeholder,
+  select,
+}: TextFieldProps & { select?: () => Promise<string> }) {
   const styles = useStyles();
   const t = useText(STUDY_TEXT);
   const { workbook } = usePane();
@@ -58,7 +65,7 @@ export function RangeField({ label, value, onChange, hint, placeholder }: TextFi
         <Button
           className={styles.button}
           aria-label={t("selectFor", { label })}
-          onClick={() => picking.run(async () => onChange(await workbook.selectionReference()))}
+          onClick={() => picking.run(async () => onChange(await (select?.() ?? workbook.selectionReference())))}
         >
           {t("select")}
         </Button>

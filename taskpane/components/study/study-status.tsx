@@ -1,10 +1,7 @@
 import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { usePane, useText } from "../../context";
-import type { Language } from "../../text";
-import type { SheetPlan, Workbook } from "../../workbook";
-import { ActionButton } from "../action";
-import { Hint } from "../layout";
+import { useText } from "../../context";
+import { Hint, Pinned } from "../layout";
 import { ErrorBar, Notice } from "../notice";
 import { STUDY_TEXT } from "./text";
 import type { Study } from "./use-study";
@@ -13,7 +10,6 @@ import type { Study } from "./use-study";
 const PATIENCE_MS = 300;
 
 const useStyles = makeStyles({
-  probe: { position: "absolute", top: 0, left: 0, width: "1px", height: "1px" },
   start: { scrollMarginTop: tokens.spacingVerticalM },
   progress: {
     display: "grid",
@@ -50,7 +46,6 @@ export function StudyStatus({ study, label }: { study: Study<unknown>; label?: s
   }, [label, isLong, study.runs]);
   return (
     <>
-      <span ref={study.probe} className={styles.probe} />
       {(label || study.isCancelled) && (
         <Button
           ref={button}
@@ -74,7 +69,7 @@ export function StudyStatus({ study, label }: { study: Study<unknown>; label?: s
         </div>
       )}
       {study.isCancelled && <Notice intent="warning">{t("cancelled")}</Notice>}
-      {!stage && <ErrorBar message={study.error} />}
+      <Pinned>{!stage && <ErrorBar message={study.error} />}</Pinned>
       {label && !stage && study.isOutdated && !!study.result && <Notice intent="warning">{t("outdated")}</Notice>}
     </>
   );
@@ -93,32 +88,5 @@ export function StudyResults<Result>(props: { study: Study<Result>; children: (r
     >
       {props.children(result)}
     </div>
-  );
-}
-
-export type Taken = Awaited<ReturnType<Workbook["takenNames"]>>;
-
-interface InsertReportProps<Result> {
-  readonly label: string;
-  readonly study: Study<Result>;
-  readonly plan: (result: Result, taken: Taken, language: Language) => SheetPlan;
-}
-
-export function InsertReport<Result>({ label, study, plan }: InsertReportProps<Result>) {
-  const t = useText(STUDY_TEXT);
-  const { workbook, language } = usePane();
-  async function insert() {
-    const sheet = plan(study.result!, await workbook.takenNames(), language);
-    await workbook.insertSheet(sheet);
-    return t("inserted", { sheet: sheet.name });
-  }
-  return (
-    <ActionButton
-      key={study.runs}
-      appearance="primary"
-      label={label}
-      disabled={study.isOutdated || !!study.stage}
-      work={insert}
-    />
   );
 }

@@ -1,6 +1,8 @@
-import { useEffect, useRef, useState, type RefObject } from "react";
+import { useEffect, useRef, useState } from "react";
 import { usePane, useText } from "../../context";
+import { useShown } from "../../navigation";
 import { messageOf, type Language } from "../../text";
+import { workspaceStore } from "../../workspace/choices";
 import { Job, type Stage } from "./job";
 import { STUDY_TEXT } from "./text";
 
@@ -27,22 +29,8 @@ export interface Study<Result> {
   readonly runs: number;
   /** The result no longer answers the choices, or the workbook's cells. */
   readonly isOutdated: boolean;
-  /** Goes on an element of the view, to tell when the view is hidden. */
-  readonly probe: RefObject<HTMLSpanElement | null>;
   run(): void;
   cancel(): void;
-}
-
-function useShown() {
-  const probe = useRef<HTMLSpanElement>(null);
-  const [isShown, setShown] = useState(true);
-  useEffect(() => {
-    const element = probe.current!;
-    const observer = new ResizeObserver(() => setShown(element.offsetWidth > 0));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  return { probe, isShown };
 }
 
 /**
@@ -56,7 +44,7 @@ export function useStudy<Chosen, Result>(
 ): Study<Result> {
   const { workbook, language } = usePane();
   const t = useText(STUDY_TEXT);
-  const { probe, isShown } = useShown();
+  const isShown = useShown();
   const [outcome, setOutcome] = useState<Outcome<Result>>();
   const [stage, setStage] = useState<Stage>();
   const [edits, setEdits] = useState(0);
@@ -71,6 +59,7 @@ export function useStudy<Chosen, Result>(
     current.current = job;
     editsAtStart.current = edits;
     setStage({ label: t("reading") });
+    job.samples = workspaceStore(workbook).state.choices?.samples ?? [];
     const ending = await work(choices, job, language).then(
       (result) => ({ result }),
       (error) => ({ error: messageOf(error) }),
@@ -107,7 +96,6 @@ export function useStudy<Chosen, Result>(
     isCancelled: !stage && !!outcome?.job.isCancelled,
     runs: outcome?.runs ?? 0,
     isOutdated,
-    probe,
     run: () => void run(),
     cancel: () => current.current?.cancel(),
   };

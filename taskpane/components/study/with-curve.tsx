@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { useText } from "../../context";
+import { useWorkspace } from "../../workspace/use-workspace";
 import { Notice } from "../notice";
 import type { ChoiceFormat, Choices } from "./choice-store";
 import { STUDY_TEXT } from "./text";
@@ -11,7 +12,7 @@ export interface CurveForm<Chosen> extends Form<Chosen> {
   readonly curves: readonly string[];
 }
 
-/** A view about one curve of the workbook: the first, until the user makes any choice. */
+/** A view about one curve of the workbook: the workspace's first, until the user chooses one. */
 export function withCurve<Chosen extends Choices & { readonly curve: string }>(
   format: ChoiceFormat<Chosen>,
   View: ComponentType<CurveForm<Chosen>>,
@@ -19,9 +20,18 @@ export function withCurve<Chosen extends Choices & { readonly curve: string }>(
   return withChoices(format, function ViewWithCurve({ choices, update }) {
     const t = useText(STUDY_TEXT);
     const curves = useNames()?.curves;
-    if (!curves) return null;
-    const curve = choices.curve || curves[0];
+    const workspace = useWorkspace()?.choices;
+    if (!curves || !workspace) return null;
+    const curve = choices.curve || workspace.curves.find((name) => curves.includes(name)) || curves[0];
     if (!curve) return <Notice intent="warning">{t("noCurves")}</Notice>;
-    return <View choices={{ ...choices, curve }} update={(change) => update({ curve, ...change })} curves={curves} />;
+    // The workspace's fixings go with its curves.
+    const takesFixings = choices.fixings === "" && workspace.curves.includes(curve);
+    return (
+      <View
+        choices={{ ...choices, curve, ...(takesFixings && { fixings: workspace.fixings }) }}
+        update={update}
+        curves={curves}
+      />
+    );
   });
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { INTERPOLATIONS } from "../../../src/curves/interpolations";
+import { dateInName, marketInName } from "../../../src/files/kinds/curveFacts";
 import { REAL_GOVERNMENT } from "../../../src/input/curves/quoted";
 import { MARKETS } from "../../../src/market/conventions";
 import type { Day } from "../../../src/time/day";
@@ -22,8 +23,16 @@ const ZERO_INTERPOLATIONS = INTERPOLATIONS.filter((name) => !name.endsWith("-par
 export function QuotedCurve({ table: { reading, source, loads } }: { table: LoadedTable }) {
   const t = useText(CURVE_TEXT);
   const { language } = usePane();
-  const [date, setDate, dateKey] = useSuggested<Day | undefined>(reading?.date, loads, today);
-  const [chosenMarket, setMarket] = useSuggested<string>(reading?.market, loads, () => Object.keys(MARKETS)[0]);
+  const [date, setDate, dateKey] = useSuggested<Day | undefined>(
+    reading && (reading.date ?? dateInName(source!.name)),
+    loads,
+    today,
+  );
+  const [chosenMarket, setMarket] = useSuggested<string>(
+    reading && (reading.market ?? marketInName(source!.name)),
+    loads,
+    () => Object.keys(MARKETS)[0],
+  );
   const [chosenInterpolation, setInterpolation] = useState<string>(INTERPOLATIONS[0]);
   const [compounding, setCompounding] = useState(COMPOUNDINGS[0]);
   const [dayCount, setDayCount] = useState<string>("ACT/360");

@@ -5,6 +5,7 @@ import { FieldGrid, Hint, Section } from "../../components/layout";
 import { LineChart } from "../../components/line-chart";
 import { ErrorBar, Notice } from "../../components/notice";
 import { usePane, useText } from "../../context";
+import { adoptCurve } from "../../workspace/choices";
 import { useNewName } from "../data/name-field";
 import { curveChart } from "./chart";
 import { buildCurve, settingOf, type Recipe } from "./model";
@@ -46,6 +47,7 @@ export function CurveResult({ recipe, missing, error, subject, source, remarks, 
     await workbook.insertSheet(
       curvePlan({ ...recipe!, bookName: bookName.trim(), ...names, source, remarks }, language),
     );
+    await adoptCurve(workbook, names.name);
     return t("inserted", names);
   }
 

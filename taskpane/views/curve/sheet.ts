@@ -1,4 +1,6 @@
+import { curveGrid } from "../../../functions/curve";
 import type { ReadColumn } from "../../../src/files/reading";
+import { sum } from "../../../src/math/arrays";
 import { absolute, area, offset } from "../../sheets/address";
 import {
   call,
@@ -7,19 +9,19 @@ import {
   heading,
   join,
   NUMBER_FORMATS,
+  quoted,
   sheetPlan,
   table,
+  tableFormats,
   type Field,
   type Part,
 } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
 import { columnTitle, numberFormatOf } from "../data/columns";
-import { curveFormats } from "./formats";
+import { CURVE_COLUMN_WIDTHS, curveFormats } from "./formats";
 import { buildCurve, needsHeader, optionsOf, quoteCells, quoteColumns, type QuoteRow, type Recipe } from "./model";
 import { CURVE_TEXT } from "./text";
-
-export const CURVE_COLUMN_WIDTHS = [150, 140, 96, 116, 90, 90];
 
 /** Each label is a name that the option goes by, in either language, so labels and values form a range of options. */
 const OPTION_LABELS = {
@@ -162,6 +164,41 @@ export type CurveSheet = Recipe & {
   readonly remarks?: readonly string[];
 };
 
+const CHART_WIDTHS = [140, 140, 140, 140, 24];
+const CHART_ROWS = 18;
+const GRID_WIDTHS = [70, 92, 60, 150, 90, 110];
+
+/** Zero and forward rates every 28 days, and their chart. */
+function chartPart(inputs: CurveSheet, { gridAt, over }: { gridAt: string; over: string }, language: Language): Part {
+  const t = translator(CURVE_TEXT, language);
+  const { date, whole, factor, rate } = NUMBER_FORMATS;
+  const rows = curveGrid(buildCurve(inputs), [["28D"]]).length - 1;
+  const top = offset(gridAt, 1);
+  const columns = [undefined, date, whole, factor, rate, rate].map((numberFormat) => ({ title: "", numberFormat }));
+  const cellsOf = (column: number) => area(offset(top, 1, column), rows);
+  const series = [
+    { name: t("zero"), x: cellsOf(1), y: cellsOf(4), color: 1 },
+    { name: t("forward"), x: cellsOf(1), y: cellsOf(5), color: 2, stroke: "dashed" as const },
+  ];
+  return join(
+    heading(gridAt, t("gridHeading"), columns.length),
+    cell(top, call("CURVE.GRID", inputs.name, quoted("28D"), "", quoted(`compounding=28D; labels=${language}`))),
+    {
+      formats: tableFormats(top, columns, rows + 1),
+      charts: [
+        {
+          kind: "scatter",
+          title: t("sheetChart"),
+          over,
+          series,
+          xAxis: { numberFormat: date },
+          yAxis: { numberFormat: "0.00%" },
+        },
+      ],
+    },
+  );
+}
+
 export function curvePlan(inputs: CurveSheet, language: Language): SheetPlan {
   const t = translator(CURVE_TEXT, language);
   const { sheet, name, source, remarks = [] } = inputs;
@@ -171,12 +208,21 @@ export function curvePlan(inputs: CurveSheet, language: Language): SheetPlan {
     inputs.method === "basis"
       ? t("basisTitle")
       : t("sheetTitle", { market: inputs.method === "funding" ? "TIIE28" : inputs.market });
-  return sheetPlan(
+  const chartAt = offset("A4", 0, inputWidths.length);
+  const curveAt = offset(chartAt, 0, CHART_WIDTHS.length);
+  const gridAt = offset(curveAt, 0, CURVE_COLUMN_WIDTHS.length + 1);
+  const plan = sheetPlan(
     sheet,
-    [...inputWidths, ...CURVE_COLUMN_WIDTHS],
+    [...inputWidths, ...CHART_WIDTHS, ...CURVE_COLUMN_WIDTHS, 24, ...GRID_WIDTHS],
     cell("A1", title, { style: "title" }),
     cell("A2", t(inputs.method === "funding" ? "derivedNote" : "sheetNote", { source }), { style: "note" }),
     remarks.length > 0 ? cell("A3", remarks.join(" "), { style: "note" }) : {},
-    curvePart(inputs, { inputsAt: "A4", curveAt: offset("A4", 0, inputWidths.length), name }, language).part,
+    curvePart(inputs, { inputsAt: "A4", curveAt, name }, language).part,
+    chartPart(inputs, { gridAt, over: area(chartAt, CHART_ROWS, CHART_WIDTHS.length - 1) }, language),
   );
+  const quoteRows = sum(layoutOf(inputs).tables.map(({ rows }) => rows.length + 3));
+  return {
+    ...plan,
+    printArea: area("A1", Math.max(CHART_ROWS, quoteRows) + 15, inputWidths.length + CHART_WIDTHS.length),
+  };
 }

@@ -2,12 +2,16 @@ import type { Phrase } from "../../text";
 
 export const CURVE_TEXT = {
   tab: ["Curve", "Curva"],
+  purpose: [
+    "Build a curve from quotes, zero rates or FX points",
+    "Construya una curva con cotizaciones, tasas cero o puntos forward",
+  ],
   quotes: ["Quotes", "Cotizaciones"],
   quotesRead: ["Quotes read", "Cotizaciones leídas"],
   firstTime: ["No quotes at hand?", "¿No tiene cotizaciones a la mano?"],
   firstTimeHint: [
-    "The sample is a working sheet with a TIIE curve, a swap, a fit and a bond.",
-    "El ejemplo es una hoja con una curva de TIIE, un swap, un ajuste y un bono.",
+    "The sample is an illustrative treasury, with an F-TIIE curve, fixings and trades.",
+    "El ejemplo es una tesorería ilustrativa, con una curva F-TIIE, tasas observadas y operaciones.",
   ],
   curve: ["Curve", "Curva"],
   date: ["Curve date", "Fecha de la curva"],
@@ -31,6 +35,8 @@ export const CURVE_TEXT = {
     "Quotes copied from {source}. Change a yellow cell and the curve follows.",
     "Origen de las cotizaciones: {source}. Cambie una celda amarilla y la curva se actualiza.",
   ],
+  gridHeading: ["Every 28 days", "Cada 28 días"],
+  sheetChart: ["Zero and 28-day forward rates", "Tasas cero y forward a 28 días"],
   settings: ["Market data", "Datos de mercado"],
   curveHeading: ["Curve, named {name}", "Curva, con el nombre {name}"],
   buildFrom: ["Build from", "Construir con"],

@@ -9,7 +9,7 @@ import type { View } from "../../shell";
 import { ReadingPreview } from "../data/preview";
 import { SourceLoader } from "../data/source-loader";
 import { useReading } from "../data/use-reading";
-import { TIIE_2012 } from "../samples/tiie-2012";
+import { TREASURY_SAMPLE } from "../samples/treasury";
 import { SampleButton } from "../samples/view";
 import { BasisCurve } from "./basis-curve";
 import { FundingCurve } from "./funding-curve";
@@ -73,11 +73,16 @@ function CurveView() {
       {method === "quotes" && !table.source && (
         <Section title={t("firstTime")}>
           <Hint>{t("firstTimeHint")}</Hint>
-          <SampleButton sample={TIIE_2012} />
+          <SampleButton sample={TREASURY_SAMPLE} />
         </Section>
       )}
     </>
   );
 }
 
-export const curveView: View = { id: "curve", title: CURVE_TEXT.tab, Component: CurveView };
+export const curveView: View = {
+  id: "curve",
+  title: CURVE_TEXT.tab,
+  summary: CURVE_TEXT.purpose,
+  Component: CurveView,
+};

@@ -7,6 +7,8 @@ import { NUMBER_FORMATS } from "../../sheets/plan";
 import { nameIn, type Language } from "../../text";
 import type { CellValue } from "../../workbook";
 
+/** A missing figure of a series. Excel may hand over a blank cell as 0. */
+export const GAP = "N/E";
 const MOST_DECIMALS = 6;
 
 export const columnTitle = (name: string, language: Language): string => nameIn(COLUMN_TITLES, name, language);

@@ -12,7 +12,7 @@ import { columnTitle, textFormatter } from "./columns";
 import { Questions } from "./questions";
 import { summaryOf } from "./summary";
 import { DATA_TEXT } from "./text";
-import type { LoadedTable } from "./use-reading";
+import type { ShownTable } from "./use-reading";
 
 /** A longer list of skipped rows starts folded. */
 const SKIPPED_SHOWN = 5;
@@ -74,7 +74,7 @@ function Rows({ reading, label }: { reading: Reading; label: string }) {
 }
 
 /** What was read, what was skipped and what is still to be settled. `label` names the table of rows. */
-export function ReadingPreview({ table, label }: { table: LoadedTable; label: string }) {
+export function ReadingPreview({ table, label }: { table: ShownTable; label: string }) {
   const t = useText(DATA_TEXT);
   const { language } = usePane();
   const { source, reading, error, columns, answers, answer } = table;

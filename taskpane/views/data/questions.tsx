@@ -4,12 +4,12 @@ import { ChoiceField } from "../../components/fields";
 import { Disclosure } from "../../components/layout";
 import { useText } from "../../context";
 import { DATA_TEXT } from "./text";
-import type { LoadedTable } from "./use-reading";
+import type { ShownTable } from "./use-reading";
 
 const useStyles = makeStyles({ question: { overflowWrap: "anywhere" } });
 
 /** What only the user can settle comes first. What the file itself suggests is folded away. */
-export function Questions({ table: { questions, answer } }: { table: LoadedTable }) {
+export function Questions({ table: { questions, answer } }: { table: ShownTable }) {
   const styles = useStyles();
   const t = useText(DATA_TEXT);
   // Two columns of terms may raise the same question.

@@ -5,12 +5,12 @@ import { isDefinedName } from "../../sheets/names";
 import { cell, heading, join, sheetPlan, table } from "../../sheets/plan";
 import { inLanguage, translator, type Language } from "../../text";
 import type { CellValue, SheetPlan } from "../../workbook";
-import { columnCell, numberFormatOf } from "./columns";
+import { columnCell, GAP, numberFormatOf } from "./columns";
 import { remarksOn } from "./summary";
 import { DATA_TEXT, DEFAULT_NAMES } from "./text";
 
 const TABLE_AT = "A5";
-const GAP = "N/E";
+
 const WIDTHS = { date: 100, term: 100, rate: 90, amount: 140, number: 100, text: 110 };
 const PIXELS_PER_LETTER = 8;
 const WIDEST = 260;
@@ -27,7 +27,7 @@ export function defaultNameOf({ kind, columns }: Reading, language: Language): s
 
 const SERIES: readonly Kind[] = ["fixings", "levels", "history", "series"];
 
-/** The rows as the functions take them. Excel may hand over a blank cell as 0, so a gap in a series is written out. */
+/** The rows as the functions take them.  */
 function sheetCells({ kind, columns, rows }: Pick<Reading, "kind" | "columns" | "rows">): CellValue[][] {
   const isSeries = SERIES.includes(kind);
   return rows.map((row) => row.map((value, at) => (value === "" && isSeries ? GAP : columnCell(columns[at], value))));
@@ -79,6 +79,6 @@ export function dataPlan({ reading, source, sheet, name }: DataSheet, language: 
     cell("A3", remarksOn(reading, language).join(" "), { style: "note" }),
     table(TABLE_AT, titles, sheetCells({ kind, columns, rows })),
     skipped.length > 0 ? skippedTable : {},
-    { names: [{ name, refersTo: absolute(area(TABLE_AT, rows.length + 1, columns.length)) }] },
+    { names: [{ name, refersTo: absolute(area(TABLE_AT, rows.length + 1, columns.length)), grows: true }] },
   );
 }

@@ -25,9 +25,11 @@ interface SourceLoaderProps {
   readonly hint: string;
   readonly loaded: Source | undefined;
   readonly onLoad: (source: Source) => void;
+  /** Several files may be chosen at once, and each is loaded in turn. */
+  readonly takesMany?: boolean;
 }
 
-export function SourceLoader({ hint, loaded, onLoad }: SourceLoaderProps) {
+export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderProps) {
   const styles = useStyles();
   const t = useText(DATA_TEXT);
   const { workbook } = usePane();
@@ -66,16 +68,21 @@ export function SourceLoader({ hint, loaded, onLoad }: SourceLoaderProps) {
       <div className={styles.sources}>
         <Button onClick={() => action.run(loadSelection)}>{t("selection")}</Button>
         <Button onClick={() => action.run(loadClipboard)}>{t("clipboard")}</Button>
-        <Button onClick={() => filePicker.current?.click()}>{t("file")}</Button>
+        <Button appearance={takesMany && !loaded ? "primary" : undefined} onClick={() => filePicker.current?.click()}>
+          {t("file")}
+        </Button>
       </div>
       <input
         ref={filePicker}
         type="file"
         accept=".csv,.tsv,.txt,.xlsx,.xlsm"
         hidden
+        multiple={takesMany}
         onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) action.run(() => loadFile(file));
+          const files = [...(target.files ?? [])];
+          action.run(async () => {
+            for (const file of files) await loadFile(file);
+          });
           // Otherwise choosing the same file again, once mended, would do nothing.
           target.value = "";
         }}

@@ -2,10 +2,14 @@ import type { Phrase } from "../../text";
 
 export const DATA_TEXT = {
   tab: ["Data", "Datos"],
+  purpose: [
+    "Load trades, fixings or a history from a file",
+    "Cargue operaciones, tasas observadas o una historia de un archivo",
+  ],
   load: ["Load a table", "Cargar una tabla"],
   loadHint: [
     "Fixings, UDI, histories, trades, amortization tables, liabilities or quotes, as CSV, text or .xlsx, from:",
-    "Fijaciones, UDI, historias, operaciones, tablas de amortización, pasivos o cotizaciones, en CSV, texto o .xlsx, desde:",
+    "Tasas observadas, UDI, historias, operaciones, tablas de amortización, pasivos o cotizaciones, en CSV, texto o .xlsx, desde:",
   ],
   formatsHint: [
     "Downloads from Banco de México's SIE and Valmer's files are read as they come. Nothing leaves this computer.",
@@ -69,9 +73,10 @@ export const DATA_TEXT = {
     "Para usar una de estas series como tasas observadas o como la UDI, elíjala arriba e insértela por separado.",
   ],
   curveHint: [
-    "To build a curve from this table, load it in the Curve tab.",
-    "Para construir una curva con esta tabla, cárguela en la pestaña Curva.",
+    "To build a curve from this table, load it in the Curve view.",
+    "Para construir una curva con esta tabla, cárguela en la vista Curva.",
   ],
+  adopted: ["Every view now uses it.", "Todas las vistas ya la usan."],
   sheetNote: [
     "Copied from {source}. In formulas, the table is {name}.",
     "Origen: {source}. En las fórmulas, la tabla es {name}.",
@@ -86,7 +91,7 @@ export const DEFAULT_NAMES = {
   points: ["Points", "Puntos"],
   basis: ["Basis", "Basis"],
   spreads: ["Spreads", "Sobretasas"],
-  fixings: ["Fixings", "Fijaciones"],
+  fixings: ["Fixings", "Tasas_observadas"],
   levels: ["Levels", "Niveles"],
   history: ["QuoteHistory", "Historia"],
   series: ["Series", "Series"],

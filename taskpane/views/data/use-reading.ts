@@ -13,7 +13,19 @@ export interface LoadedTable extends Outcome {
   answer(topic: Topic, value: string): void;
 }
 
+/** What is needed to show a reading and to answer its questions. */
+export type ShownTable = Omit<LoadedTable, "loads" | "load">;
+
 const NO_ANSWERS: Answers = {};
+
+/** Later questions may be about other cells once an answer changes. What a column is holds for the whole sheet. */
+export function withAnswer({ questions }: Outcome, answers: Answers, topic: Topic, value: string): Answers {
+  const asked = questions.map((question) => question.topic);
+  const ofTable = topic === "sheet" ? [] : ["columns"];
+  const earlier = topic === "columns" ? ["sheet", "kind", "series"] : asked.slice(0, asked.indexOf(topic));
+  const kept = Object.entries(answers).filter(([other]) => [...earlier, ...ofTable].includes(other));
+  return { ...Object.fromEntries(kept), [topic]: value };
+}
 
 /** A source, the answers given about it, and what they read as. Keep `kinds` the same array between renders. */
 export function useReading(kinds: readonly Kind[]): LoadedTable {
@@ -26,13 +38,7 @@ export function useReading(kinds: readonly Kind[]): LoadedTable {
     [source, answers, kinds],
   );
 
-  function answer(topic: Topic, value: string) {
-    // Later questions may be about other cells once this answer changes. What a column is holds for the whole sheet.
-    const asked = outcome.questions.map((question) => question.topic);
-    const ofTable = topic === "sheet" ? [] : ["columns"];
-    const earlier = topic === "columns" ? ["sheet", "kind", "series"] : asked.slice(0, asked.indexOf(topic));
-    const kept = Object.entries(answers).filter(([other]) => [...earlier, ...ofTable].includes(other));
-    setGiven({ source, kinds, answers: { ...Object.fromEntries(kept), [topic]: value } });
-  }
+  const answer = (topic: Topic, value: string) =>
+    setGiven({ source, kinds, answers: withAnswer(outcome, answers, topic, value) });
   return { ...outcome, answers, source, loads, load: (next) => setLoaded({ source: next, loads: loads + 1 }), answer };
 }

@@ -4,6 +4,7 @@ import { Hint, Section } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";
 import { usePane, useText } from "../../context";
 import type { View } from "../../shell";
+import { adoptTable, type TableChoice } from "../../workspace/choices";
 import { useNewName } from "./name-field";
 import { ReadingPreview } from "./preview";
 import { dataPlan, defaultNameOf } from "./sheet";
@@ -13,6 +14,13 @@ import { useReading } from "./use-reading";
 
 const CURVE_KINDS: readonly Kind[] = ["quotes", "zeros", "bonds", "points", "basis"];
 
+const CHOICE_OF_KIND: Partial<Record<Kind, TableChoice>> = {
+  trades: "trades",
+  fixings: "fixings",
+  schedule: "schedules",
+  history: "history",
+};
+
 function Insertion({ reading, source }: { reading: Reading; source: string }) {
   const t = useText(DATA_TEXT);
   const { workbook, language } = usePane();
@@ -20,7 +28,9 @@ function Insertion({ reading, source }: { reading: Reading; source: string }) {
   async function insert() {
     const names = await freeNames(workbook);
     await workbook.insertSheet(dataPlan({ reading, source, ...names }, language));
-    return t("inserted", names);
+    const choice = CHOICE_OF_KIND[reading.kind];
+    const isAdopted = choice && (await adoptTable(workbook, choice, names.name));
+    return [t("inserted", names), ...(isAdopted ? [t("adopted")] : [])].join(" ");
   }
   return (
     <Section title={t("sheet")}>
@@ -48,4 +58,4 @@ function DataView() {
   );
 }
 
-export const dataView: View = { id: "data", title: DATA_TEXT.tab, Component: DataView };
+export const dataView: View = { id: "data", title: DATA_TEXT.tab, summary: DATA_TEXT.purpose, Component: DataView };

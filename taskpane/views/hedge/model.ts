@@ -10,6 +10,8 @@ import { translator, type Language } from "../../text";
 import { HEDGE_TEXT } from "./text";
 
 const DEFAULTS = {
+  /** `payments` or `value`. Blank until the user says. */
+  aim: "",
   trades: "",
   ...MARKET_DEFAULTS,
   ...PROPOSAL_DEFAULTS,
@@ -26,7 +28,7 @@ export async function solveHedge(choices: HedgeChoices, job: Job, language: Lang
   const t = translator(HEDGE_TEXT, language);
   const trades = await job.range(t("trades"), choices.trades);
   const market = await readMarket(choices, job, t);
-  const candidates = await readCandidates(choices, job, t);
+  const candidates = await readCandidates(choices, job, t, language);
   const history = choices.target === "variance" ? await job.range(t("history"), choices.history) : undefined;
   const [bucketing, others] = splitOptions(optionsIn(choices.options), LADDER_OPTIONS);
   const ladderOptions = [...market.options, ...bucketing];

@@ -5,13 +5,14 @@ import { ProposedTrades } from "../../components/proposal/proposed-trades";
 import { BarChart, BEFORE_AND_AFTER } from "../../components/study/bar-chart";
 import { Figures, labelColumn, numberColumn, scenarioColumn, shown } from "../../components/study/figures";
 import { bucketLabels, named, records } from "../../components/study/tables";
-import { useText } from "../../context";
+import { usePane, useText } from "../../context";
 import { formatMoney } from "../../format";
 import type { Hedge } from "./model";
 import { HEDGE_TEXT } from "./text";
 
 export function HedgeResults({ proposed, summary, ladder, scenarios }: Hedge) {
   const t = useText(HEDGE_TEXT);
+  const { language } = usePane();
   const figures = named(summary);
   const money = (label: string, name: string) => [label, shown(figures[name], formatMoney)] as const;
   const buckets = records(ladder);
@@ -57,7 +58,7 @@ export function HedgeResults({ proposed, summary, ladder, scenarios }: Hedge) {
             <DataTable
               label={t("scenarios")}
               rows={records(scenarios.value)}
-              columns={[scenarioColumn(t), numberColumn(t("before"), "item"), numberColumn(t("after"), "net")]}
+              columns={[scenarioColumn(language), numberColumn(t("before"), "item"), numberColumn(t("after"), "net")]}
             />
           )}
           <Hint>{t("scenariosHint")}</Hint>

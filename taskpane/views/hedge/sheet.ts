@@ -1,6 +1,8 @@
-import { candidatesOn, PROPOSAL_LOOKS } from "../../components/proposal/sheet";
-import { expression, LOOKS, ReportSheet } from "../../components/study/report-sheet";
-import type { Taken } from "../../components/study/study-status";
+import { candidatesOn, PROPOSAL_LOOKS, proposalExcerpt } from "../../components/proposal/sheet";
+import type { Taken } from "../../components/study/insert-report";
+import { LOOKS } from "../../report/looks";
+import { labelsOption, ReportSheet } from "../../report/report-sheet";
+import { sourcesOf } from "../../report/sources";
 import { call, NUMBER_FORMATS } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
@@ -25,7 +27,7 @@ const LADDER_LOOKS = {
   hedge: LOOKS.money,
   after: LOOKS.money,
 };
-const SCENARIO_LOOKS = {
+export const SCENARIO_LOOKS = {
   scenario: LOOKS.scenario,
   item: LOOKS.money,
   hedge: LOOKS.money,
@@ -36,53 +38,54 @@ const SCENARIO_LOOKS = {
 
 export function hedgePlan(hedge: Hedge, taken: Taken, language: Language): SheetPlan {
   const t = translator(HEDGE_TEXT, language);
-  const { market } = hedge;
-  const [book, curves] = [hedge.trades.reference, market.curves.reference];
+  const { trades, market, history } = hedge;
+  const book = trades.reference;
+  const curves = market.curves.reference;
   const schedules = market.schedules?.reference;
-  const sheet = new ReportSheet(t("sheetTitle", { trades: book }));
+  const sheet = new ReportSheet(t("sheetTitle"), t("appendNote"), language);
+  const { results, inputs, bands } = sheet;
 
-  sheet.heading(t("inputs"));
-  sheet.valuationDate(t("valuationDate"), market.curves);
-  const candidates = candidatesOn(sheet, hedge.candidates, t);
-  const fixings = sheet.input(t("fixings"), market.fixings, RATE);
-  const options = sheet.options(hedge.options);
+  inputs.heading(t("inputs"));
+  const candidates = candidatesOn(inputs, hedge.candidates, t);
+  const fixings = inputs.input(t("fixings"), market.fixings, RATE);
+  const options = inputs.options([labelsOption(language), ...hedge.options]);
   const solve = (name: string) =>
-    call(name, book, candidates, curves, fixings, options(), hedge.history?.reference, schedules);
+    call(name, book, candidates, curves, fixings, options.range(), history?.reference, schedules);
 
-  sheet.heading(`${t("summary")}: HEDGE.SUMMARY`);
-  const figure = sheet.figures(solve("HEDGE.SUMMARY"), hedge.summary, SUMMARY_FORMATS);
-  sheet.notes(t("appendNote", { book }), expression(`${figure("note")}&""`));
-  const proposed = sheet.spill(
-    `${t("proposed")}: HEDGE.BOOK`,
-    solve("HEDGE.BOOK"),
-    hedge.proposed,
-    PROPOSAL_LOOKS,
-  ).spill;
+  results.heading(t("summary"));
+  sheet.valuationDate(market.curves);
+  const figure = results.figures(solve("HEDGE.SUMMARY"), hedge.summary, SUMMARY_FORMATS);
 
+  const proposed = bands.spill(t("proposed"), solve("HEDGE.BOOK"), hedge.proposed, PROPOSAL_LOOKS);
+  sheet.excerpt(proposalExcerpt(t("proposed"), proposed));
   const byBucket = call(
     "HEDGE.LADDER",
     book,
-    proposed,
+    proposed.whole,
     curves,
     fixings,
-    options(hedge.ladderOptions.length),
+    options.range(1 + hedge.ladderOptions.length),
     schedules,
   );
-  const ladder = sheet.spill(`${t("ladder")}: HEDGE.LADDER`, byBucket, hedge.ladder, LADDER_LOOKS);
-  sheet.columnChart(t("ladder"), ladder, "term", { before: t("before"), after: t("after") });
+  const ladder = bands.spill(t("ladder"), byBucket, hedge.ladder, LADDER_LOOKS);
+  sheet.ladderChart(t("ladder"), ladder, hedge.ladder, { before: t("before"), after: t("after") });
   if (hedge.scenarios.value) {
     const source = call(
       "HEDGE.PROSPECTIVE",
       book,
-      proposed,
+      proposed.whole,
       curves,
       "",
       fixings,
-      options(market.options.length),
+      options.range(1 + market.options.length),
       schedules,
     );
-    const gains = sheet.spill(`${t("scenarios")}: HEDGE.PROSPECTIVE`, source, hedge.scenarios.value, SCENARIO_LOOKS);
+    const gains = bands.spill(t("scenarios"), source, hedge.scenarios.value, SCENARIO_LOOKS);
     sheet.columnChart(t("scenarios"), gains, "scenario", { item: t("before"), net: t("after") });
   }
-  return sheet.plan(t("sheet"), taken.sheets);
+  return sheet.plan(t("sheet"), taken.sheets, {
+    ...sourcesOf(market, { trades, history }),
+    methods: t("methods"),
+    notes: [figure("note")],
+  });
 }

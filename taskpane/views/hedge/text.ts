@@ -4,7 +4,7 @@ import type { Phrase } from "../../text";
 export const HEDGE_TEXT = {
   ...PROPOSAL_TEXT,
   tab: ["Hedge", "Cobertura"],
-  exposure: ["The exposure", "La exposición"],
+  exposure: ["The position", "La posición"],
   buckets: ["The DV01 of every bucket", "El DV01 de cada nodo"],
   totalDv01: ["The total DV01", "El DV01 total"],
   variance: ["Least variance over a history", "Mínima varianza en una historia"],
@@ -29,5 +29,17 @@ export const HEDGE_TEXT = {
   ],
   summary: ["Outcome", "Resultado"],
   sheet: ["Hedge", "Cobertura"],
-  sheetTitle: ["Hedge of {trades}", "Cobertura de {trades}"],
+  sheetTitle: ["Hedge of a position's value", "Cobertura del valor de una posición"],
+  methods: [
+    "The amounts of the candidates that leave the least of the target, within the limits. DV01s and scenarios build the curves again and revalue every trade.",
+    "Los montos de los candidatos que dejan lo menos posible del objetivo, dentro de los límites. Los DV01 y los escenarios reconstruyen las curvas y revalúan cada operación.",
+  ],
+  aim: ["What should the hedge do?", "¿Qué busca con la cobertura?"],
+  payments: ["Fix the payments of a floating loan", "Fijar los pagos de un crédito variable"],
+  protectValue: ["Protect the value of a position", "Proteger el valor de una posición"],
+  loanForValue: [
+    "These trades include a floating loan. Its value hardly moves with rates, so a hedge of value leaves its interest floating.",
+    "Estas operaciones incluyen un crédito variable. Su valor casi no cambia con las tasas: cubrir su valor deja sus intereses variables.",
+  ],
+  fixInstead: ["Fix its payments instead", "Mejor fijar sus pagos"],
 } satisfies Record<string, Phrase>;

@@ -47,7 +47,7 @@ export async function immunize(choices: ImmunizeChoices, job: Job, language: Lan
     ? { cells: optionCells(figures)! }
     : await job.range(t("liability"), choices.liability);
   const assets = await job.optionalRange(t("assets"), choices.assets);
-  const candidates = await readCandidates(choices, job, t);
+  const candidates = await readCandidates(choices, job, t, language);
   const market = choices.candidateKind === "figures" ? undefined : await readMarket(choices, job, t);
   const [ofLiability, others] = splitOptions(optionsIn(choices.options), LIABILITY_OPTIONS);
   const reportOptions = [

@@ -6,7 +6,7 @@ import { ProposedTrades } from "../../components/proposal/proposed-trades";
 import { Figures, numberColumn, scenarioColumn, shown } from "../../components/study/figures";
 import { formatCompact } from "../../components/study/scale";
 import { named, records, type Table } from "../../components/study/tables";
-import { useText } from "../../context";
+import { usePane, useText } from "../../context";
 import { formatNumber, formatRate } from "../../format";
 import type { Translate } from "../../text";
 import type { Immunization } from "./model";
@@ -64,6 +64,7 @@ type Measure = keyof typeof MEASURES | (typeof CONDITIONS)[number];
 
 export function ImmunizationResults({ proposed, report, surplus }: Immunization) {
   const t = useText(IMMUNIZE_TEXT);
+  const { language } = usePane();
   const chart = useMemo(() => surplusChart(surplus, t), [surplus, t]);
   const today = named(report);
   const [{ met, note }] = records(proposed);
@@ -82,7 +83,7 @@ export function ImmunizationResults({ proposed, report, surplus }: Immunization)
           label={t("surplusTitle")}
           rows={records(surplus)}
           columns={[
-            scenarioColumn(t),
+            scenarioColumn(language),
             numberColumn(t("before"), "surplus before"),
             numberColumn(t("after"), "surplus after"),
           ]}

@@ -1,7 +1,9 @@
 import { isSummary } from "../../../src/input/hedging/summaries";
-import { candidatesOn, PROPOSAL_LOOKS } from "../../components/proposal/sheet";
-import { expression, LOOKS, ReportSheet } from "../../components/study/report-sheet";
-import type { Taken } from "../../components/study/study-status";
+import { candidatesOn, PROPOSAL_LOOKS, proposalExcerpt } from "../../components/proposal/sheet";
+import type { Taken } from "../../components/study/insert-report";
+import { LOOKS } from "../../report/looks";
+import { labelsOption, ReportSheet } from "../../report/report-sheet";
+import { sourcesOf } from "../../report/sources";
 import { call, NUMBER_FORMATS } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
@@ -34,34 +36,52 @@ const SURPLUS_LOOKS = {
 export function immunizationPlan(solved: Immunization, taken: Taken, language: Language): SheetPlan {
   const t = translator(IMMUNIZE_TEXT, language);
   const { market } = solved;
-  const sheet = new ReportSheet(t("sheetTitle"), { valueColumns: 2 });
+  const hasTrades = solved.assets && !isSummary(solved.assets.cells);
+  const sheet = new ReportSheet(t("sheetTitle"), t(hasTrades ? "appendNote" : "liveNote"), language, 2);
+  const { results, inputs, bands } = sheet;
 
-  if (!solved.liability.reference) sheet.heading(t("liability"));
-  const liability = solved.liability.reference ?? sheet.options(solved.figures)();
-  sheet.heading(t("inputs"));
-  if (market) sheet.valuationDate(t("valuationDate"), market.curves);
+  if (!solved.liability.reference) inputs.heading(t("liability"));
+  const liability = solved.liability.reference ?? inputs.options(solved.figures).range();
+  inputs.heading(t("inputs"));
   const assets = solved.assets?.reference ?? '""';
-  const candidates = candidatesOn(sheet, solved.candidates, t);
-  const [curves, fixings] = [market?.curves.reference, market && sheet.input(t("fixings"), market.fixings, RATE)];
-  const options = sheet.options(solved.options);
+  const candidates = candidatesOn(inputs, solved.candidates, t);
+  const curves = market?.curves.reference;
+  const fixings = market && inputs.input(t("fixings"), market.fixings, RATE);
+  const options = inputs.options([labelsOption(language), ...solved.options]);
   const schedules = market?.schedules?.reference;
 
   const [name, ...more] = market ? ["ALM.IMMUNIZE", curves, fixings] : ["ALM.MATCH"];
-  const solve = call(name, liability, assets, candidates, ...more, options(), schedules);
-  const proposed = sheet.spill(`${t("proposed")}: ${name}`, solve, solved.proposed, PROPOSAL_LOOKS);
+  const solve = call(name, liability, assets, candidates, ...more, options.range(), schedules);
+  const proposed = bands.spill(t("proposed"), solve, solved.proposed, PROPOSAL_LOOKS);
+  sheet.excerpt(proposalExcerpt(t("proposed"), proposed));
   const measure = (of: string) =>
-    call(of, liability, assets, proposed.spill, curves, fixings, options(solved.reportOptions.length), schedules);
+    call(
+      of,
+      liability,
+      assets,
+      proposed.whole,
+      curves,
+      fixings,
+      options.range(1 + solved.reportOptions.length),
+      schedules,
+    );
 
-  sheet.heading(`${t("beforeAndAfter")}: ALM.REPORT`);
-  const figure = sheet.figures(measure("ALM.REPORT"), solved.report, REPORT_FORMATS);
-  sheet.notes(
-    solved.assets && !isSummary(solved.assets.cells) ? t("appendNote", { book: assets }) : t("liveNote"),
-    expression(`TRIM(${proposed.cell("note", 0)}&" "&${figure("note")})`),
-  );
-  const moves = sheet.spill(`${t("surplusTitle")}: ALM.SURPLUS`, measure("ALM.SURPLUS"), solved.surplus, SURPLUS_LOOKS);
+  results.heading(t("beforeAndAfter"));
+  if (market) sheet.valuationDate(market.curves);
+  const figure = results.figures(measure("ALM.REPORT"), solved.report, REPORT_FORMATS);
+  const moves = bands.spill(t("surplusTitle"), measure("ALM.SURPLUS"), solved.surplus, SURPLUS_LOOKS);
   sheet.columnChart(t("surplusTitle"), moves, "scenario", {
     "surplus before": t("before"),
     "surplus after": t("after"),
   });
-  return sheet.plan(t("sheet"), taken.sheets);
+  const given = [
+    [t("liability"), solved.liability.reference],
+    [t("assets"), solved.assets?.reference],
+  ] as const;
+  return sheet.plan(t("sheet"), taken.sheets, {
+    ...(market && sourcesOf(market, {})),
+    more: given.flatMap(([label, reference]) => (reference ? [[label, reference] as const] : [])),
+    methods: t("methods"),
+    notes: [proposed.cell("note", 0), figure("note")],
+  });
 }

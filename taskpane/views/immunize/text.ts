@@ -4,6 +4,7 @@ import type { Phrase } from "../../text";
 export const IMMUNIZE_TEXT = {
   ...PROPOSAL_TEXT,
   tab: ["Immunize", "Inmunizar"],
+  purpose: ["Match a liability's duration and convexity", "Calce la duración y la convexidad de un pasivo"],
   balance: ["Liability and assets", "Pasivo y activos"],
   liabilityKind: ["The liability is given by", "El pasivo se da con"],
   rangeKind: ["A range of flows or figures", "Un rango de flujos o cifras"],
@@ -56,5 +57,9 @@ export const IMMUNIZE_TEXT = {
   surplusTitle: ["Surplus if rates move", "Superávit si las tasas se mueven"],
   shift: ["Parallel move (%)", "Movimiento paralelo (%)"],
   sheet: ["Immunization", "Inmunización"],
+  methods: [
+    "The amounts of the candidates that bring the assets' sensitivity nearest to the liability's, within the limits. Redington's conditions are tested before and after.",
+    "Los montos de los candidatos que más acercan la sensibilidad del activo a la del pasivo, dentro de los límites. Las condiciones de Redington se prueban antes y después.",
+  ],
   sheetTitle: ["Immunization of a liability", "Inmunización de un pasivo"],
 } satisfies Record<string, Phrase>;

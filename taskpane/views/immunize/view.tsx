@@ -3,13 +3,15 @@ import { ChoiceField } from "../../components/fields";
 import { FieldGrid, Hint } from "../../components/layout";
 import { CandidateFields, LimitFields, Step, TickedCurveField } from "../../components/proposal/fields";
 import { TextField } from "../../components/study/fields";
+import { InsertReport } from "../../components/study/insert-report";
 import { MarketFields } from "../../components/study/market-fields";
 import { RangeField } from "../../components/study/range-field";
-import { InsertReport, StudyResults, StudyStatus } from "../../components/study/study-status";
+import { StudyResults, StudyStatus } from "../../components/study/study-status";
 import { useStudy } from "../../components/study/use-study";
-import { bind, withChoices, type Form } from "../../components/study/with-choices";
+import { bind, type Form } from "../../components/study/with-choices";
 import { useText } from "../../context";
 import type { View } from "../../shell";
+import { MARKET_CHOICES, withWorkspace } from "../../workspace/use-workspace";
 import { PENSION_SAMPLE } from "../samples/pension";
 import { SampleShelf } from "../samples/shelf";
 import { immunize, IMMUNIZE_CHOICES, type ImmunizeChoices } from "./model";
@@ -84,5 +86,6 @@ function ImmunizeView(form: Form<ImmunizeChoices>) {
 export const immunizeView: View = {
   id: "immunize",
   title: IMMUNIZE_TEXT.tab,
-  Component: withChoices(IMMUNIZE_CHOICES, ImmunizeView),
+  summary: IMMUNIZE_TEXT.purpose,
+  Component: withWorkspace(IMMUNIZE_CHOICES, MARKET_CHOICES, ImmunizeView),
 };

@@ -103,9 +103,9 @@ export function overlays(
 type Deal = Pick<MethodsChoices, "side" | "notional" | "rate" | "start" | "end">;
 
 /** A row for each method: `method`, `par` and `value`. */
-export function swapByMethod({ curve, curves }: Comparison, deal: Deal) {
+export function swapByMethod({ curve, curves }: Comparison, deal: Deal, language: Language) {
   return attempt((): Row[] => {
-    const [start, end] = [[[termEntry(deal.start)]], [[termEntry(deal.end)]]];
+    const [start, end] = [[[termEntry(deal.start, language)]], [[termEntry(deal.end, language)]]];
     const parOn = (table: Table): number => swapRate(table, start, end)[0][0];
     const rate = deal.rate.trim() ? rateEntry(deal.rate) : rateCell(parOn(curve.cells));
     return [...curves].map(([method, table]) => ({

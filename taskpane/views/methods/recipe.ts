@@ -70,7 +70,7 @@ function quotesOf(curve: Table): Table {
     .filter(([label]) => !String(label).endsWith(" filled"))
     .map(([label, rate]): CellValue[] => {
       const [term, coupon = ""] = String(label).split(" coupon ");
-      return [termEntry(term), coupon, rateCell(rate)];
+      return [termEntry(term, "en"), coupon, rateCell(rate)];
     });
   return quotes.some(([, coupon]) => coupon) ? quotes : quotes.map(([term, , rate]) => [term, rate]);
 }

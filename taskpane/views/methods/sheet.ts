@@ -1,8 +1,10 @@
 import { curveGrid } from "../../../functions/curve";
-import { expression, LOOKS, ReportSheet, type Band } from "../../components/study/report-sheet";
-import type { Taken } from "../../components/study/study-status";
+import type { Taken } from "../../components/study/insert-report";
+import { Band } from "../../report/bands";
+import { LOOKS } from "../../report/looks";
+import { ReportSheet } from "../../report/report-sheet";
 import { freeDefinedName } from "../../sheets/names";
-import { call, NUMBER_FORMATS, quoted } from "../../sheets/plan";
+import { call, expression, NUMBER_FORMATS, quoted } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
 import type { Comparison } from "./model";
@@ -33,34 +35,46 @@ export function methodPlan(comparison: Comparison, recipe: Recipe, taken: Taken,
   const t = translator(METHODS_TEXT, language);
   const original = comparison.curve.reference;
   const name = freeDefinedName(original, taken.names);
-  const sheet = new ReportSheet(t("sheetTitle", { curve: original }));
-  sheet.notes(t("sheetNote", { curve: original, name }), t("chartHint"));
+  const sheet = new ReportSheet(t("sheetTitle"), t("sheetNote", { curve: original, name }), language);
+  const { results, inputs, bands } = sheet;
 
-  sheet.heading(t("inputs"));
-  const date = sheet.field(t("date"), recipe.date, NUMBER_FORMATS.date);
-  const market = recipe.isZeros ? undefined : sheet.field(t("market"), recipe.market);
-  const options = sheet.options(recipe.options)();
+  inputs.heading(t("inputs"));
+  const date = inputs.field(t("date"), recipe.date, NUMBER_FORMATS.date);
+  const market = recipe.isZeros ? undefined : inputs.field(t("market"), recipe.market);
+  const options = inputs.options(recipe.options).range();
 
-  sheet.heading(`${t("suspects")}: CURVE.CHECK`);
-  sheet.field(t("suspects"), expression(`VLOOKUP("suspect quotes",CURVE.CHECK(${name}),2,FALSE)`));
+  results.heading(t("results"));
+  results.field(t("suspects"), expression(`VLOOKUP("suspect quotes",CURVE.CHECK(${name}),2,FALSE)`));
 
   const header = quoteHeader(recipe.quotes) as ("term" | "coupon" | "rate")[];
   const columns = header.map((key) => ({ title: t(key), input: true, ...(key === "term" ? LOOKS.date : LOOKS.rate) }));
-  const quotes = sheet.table(t("quotes"), columns, recipe.quotes.length, (row) => recipe.quotes[row]).range;
-  sheet.spill(`${t("comparison")}: CURVE.COMPARE`, call("CURVE.COMPARE", name), comparison.criteria, CRITERIA_LOOKS);
+  const quotes = bands.table(t("quotes"), columns, recipe.quotes.length, (row) => recipe.quotes[row]).range;
+  const labels = `labels=${language}`;
+  const band = bands.spill(
+    t("comparison"),
+    call("CURVE.COMPARE", name, quoted(labels)),
+    comparison.criteria,
+    CRITERIA_LOOKS,
+  );
+  sheet.excerpt({
+    title: t("comparison"),
+    band,
+    looks: CRITERIA_LOOKS,
+    columns: band.titles.filter((title) => title !== "note"),
+  });
 
   const grid = (curve: string, table: Recipe["curve"]): [string, Band] => {
-    const source = call("CURVE.GRID", curve, quoted("28D"), "", quoted(GRID_BASIS));
+    const source = call("CURVE.GRID", curve, quoted("28D"), "", quoted(`${GRID_BASIS}; ${labels}`));
     const preview = curveGrid(table, [["28D"]], undefined, [[GRID_BASIS]]);
-    return [curve, sheet.spill(`${curve}: CURVE.GRID`, source, preview, GRID_LOOKS)];
+    return [curve, bands.spill(curve, source, preview, GRID_LOOKS)];
   };
   const grids = [grid(name, recipe.curve), grid(original, comparison.curve.cells)];
 
-  const discount = recipe.discount && (comparison.discountName ?? sheet.curve(t("frozenDiscount"), recipe.discount));
+  const discount = recipe.discount && (comparison.discountName ?? bands.curve(t("frozenDiscount"), recipe.discount));
   const source = recipe.isZeros
     ? call("CURVE.FROMZEROS", date, quotes, options)
     : call("CURVE.BUILD", date, quotes, market, options, discount);
-  sheet.name(name, sheet.curve(t("curveHeading", { name }), recipe.curve, source));
+  sheet.name(name, bands.curve(t("curveHeading", { name }), recipe.curve, source));
 
   for (const [rate, title] of [
     ["forward", t("forwards")],
@@ -79,5 +93,5 @@ export function methodPlan(comparison: Comparison, recipe: Recipe, taken: Taken,
       yAxis: { numberFormat: "0.00%" },
     });
   }
-  return sheet.plan(t("sheet"), taken.sheets);
+  return sheet.plan(t("sheet"), taken.sheets, { curves: comparison.curve, methods: t("chartHint") });
 }

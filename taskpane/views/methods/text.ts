@@ -4,6 +4,7 @@ import type { Phrase } from "../../text";
 export const METHODS_TEXT = {
   ...STUDY_TEXT,
   tab: ["Methods", "Métodos"],
+  purpose: ["Compare interpolations and models on a curve", "Compare interpolaciones y modelos en una curva"],
   title: ["Ways to fill in a curve", "Formas de completar una curva"],
   builtBy: ["Built by {method}, from {count} quotes.", "Construida con {method}, a partir de {count} cotizaciones."],
   checking: ["Checking the quotes", "Revisando las cotizaciones"],
@@ -71,7 +72,7 @@ export const METHODS_TEXT = {
   ],
   insert: ["Insert curve and charts", "Insertar curva y gráficas"],
   sheet: ["Methods", "Métodos"],
-  sheetTitle: ["{curve}, by another method", "{curve}, con otro método"],
+  sheetTitle: ["A curve by another method", "Una curva con otro método"],
   sheetNote: [
     "The quotes are a copy of those of {curve}. In formulas, this curve is {name}. Change a yellow cell and everything follows.",
     "Las cotizaciones son una copia de las de {curve}. En las fórmulas, esta curva es {name}. Cambie una celda amarilla y todo se actualiza.",

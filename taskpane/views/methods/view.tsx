@@ -5,14 +5,15 @@ import { ChoiceField } from "../../components/fields";
 import { FieldGrid, Hint, Section } from "../../components/layout";
 import { LineChart } from "../../components/line-chart";
 import { ErrorBar, Notice } from "../../components/notice";
-import { CheckList, CurveField, SideField, TextField } from "../../components/study/fields";
+import { CheckList, CurveField, SideField, TermField, TextField } from "../../components/study/fields";
 import { formatWhole, labelColumn, numberColumn } from "../../components/study/figures";
-import { InsertReport, StudyResults, StudyStatus } from "../../components/study/study-status";
+import { InsertReport } from "../../components/study/insert-report";
+import { StudyResults, StudyStatus } from "../../components/study/study-status";
 import { records } from "../../components/study/tables";
 import { useStudy, type Study } from "../../components/study/use-study";
 import { bind, type Form } from "../../components/study/with-choices";
 import { withCurve, type CurveForm } from "../../components/study/with-curve";
-import { useText } from "../../context";
+import { usePane, useText } from "../../context";
 import { formatRate } from "../../format";
 import type { View } from "../../shell";
 import { pillarsOf, settingOf } from "../curve/model";
@@ -68,9 +69,10 @@ function Overlays({ comparison, ...form }: Props) {
 
 function SwapByMethod({ comparison, ...form }: Props) {
   const t = useText(METHODS_TEXT);
+  const { language } = usePane();
   const { side, notional, rate, start, end } = useDeferredValue(form.choices);
   const { value: rows, error } = useMemo(
-    () => swapByMethod(comparison, { side, notional, rate, start, end }),
+    () => swapByMethod(comparison, { side, notional, rate, start, end }, language),
     [comparison, side, notional, rate, start, end],
   );
   const values = rows?.map(({ value }) => Number(value)) ?? [];
@@ -79,8 +81,8 @@ function SwapByMethod({ comparison, ...form }: Props) {
       <FieldGrid>
         <SideField {...bind(form, "side")} />
         <TextField label={t("notional")} {...bind(form, "notional")} />
-        <TextField label={t("start")} {...bind(form, "start")} />
-        <TextField label={t("end")} {...bind(form, "end")} />
+        <TermField label={t("start")} {...bind(form, "start")} />
+        <TermField label={t("end")} {...bind(form, "end")} />
         <TextField label={t("fixedRate")} placeholder={t("atPar")} {...bind(form, "rate")} />
       </FieldGrid>
       <Hint>{t("swapHint")}</Hint>
@@ -157,5 +159,6 @@ function MethodsView({ curves, ...form }: CurveForm<MethodsChoices>) {
 export const methodsView: View = {
   id: "methods",
   title: METHODS_TEXT.tab,
+  summary: METHODS_TEXT.purpose,
   Component: withCurve(METHODS_CHOICES, MethodsView),
 };

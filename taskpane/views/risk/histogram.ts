@@ -22,3 +22,6 @@ export function histogramAround(results: readonly number[], loss: number): Histo
   for (const result of results) counts[binOf(result) - first]++;
   return { from: (first - 1) * width - loss, width, counts, firstWithin: 1 - first };
 }
+
+/** Its place in the palette. */
+export const LOSS_COLOR = 5;

@@ -8,15 +8,13 @@ import { BarChart } from "../../components/study/bar-chart";
 import { Figures, formatWhole, labelColumn, numberColumn, scenarioColumn, shown } from "../../components/study/figures";
 import { formatCompact, roundTicks } from "../../components/study/scale";
 import { bucketLabels, named, records } from "../../components/study/tables";
-import { useText } from "../../context";
+import { usePane, useText } from "../../context";
 import { formatMoney } from "../../format";
-import { histogramAround } from "./histogram";
+import { histogramAround, LOSS_COLOR } from "./histogram";
 import type { BookRisk, Measured, Tail } from "./model";
 import { RISK_TEXT } from "./text";
 
-const LOSS_COLOR = 5;
-
-export function BadTrades({ bad, count }: Measured) {
+export function BadTrades({ bad, count }: Pick<Measured, "bad" | "count">) {
   const t = useText(RISK_TEXT);
   return (
     <>
@@ -46,7 +44,7 @@ export function Totals({ total }: BookRisk) {
   );
 }
 
-export function Ladder({ ladder }: BookRisk) {
+export function Ladder({ ladder }: Pick<BookRisk, "ladder">) {
   const t = useText(RISK_TEXT);
   const rows = records(ladder);
   const values = rows.map(({ dv01 }) => Number(dv01));
@@ -124,6 +122,7 @@ export function ValueAtRisk({ summary, pnl, contributions }: Tail) {
 
 export function Stress({ stress }: BookRisk) {
   const t = useText(RISK_TEXT);
+  const { language } = usePane();
   return (
     <Section title={t("stress")}>
       <ErrorBar message={stress.error} />
@@ -131,7 +130,7 @@ export function Stress({ stress }: BookRisk) {
         <DataTable
           label={t("stress")}
           rows={records(stress.value)}
-          columns={[scenarioColumn(t), numberColumn(t("gain"), "pnl")]}
+          columns={[scenarioColumn(language), numberColumn(t("gain"), "pnl")]}
         />
       )}
     </Section>

@@ -1,9 +1,13 @@
-import { expression, LADDER_LOOKS, LOOKS, ReportSheet, type Band } from "../../components/study/report-sheet";
-import type { Taken } from "../../components/study/study-status";
+import type { Taken } from "../../components/study/insert-report";
+import { Band } from "../../report/bands";
+import { LADDER_LOOKS, LOOKS } from "../../report/looks";
+import { labelsOption, ReportSheet } from "../../report/report-sheet";
+import { sourcesOf } from "../../report/sources";
 import { area } from "../../sheets/address";
-import { call, NUMBER_FORMATS } from "../../sheets/plan";
+import { call, expression, NUMBER_FORMATS } from "../../sheets/plan";
 import { translator, type Language, type Translate } from "../../text";
 import type { SheetPlan } from "../../workbook";
+import { LOSS_COLOR } from "./histogram";
 import type { Measured } from "./model";
 import { RISK_TEXT } from "./text";
 
@@ -15,23 +19,38 @@ const VAR_FORMATS = { var: MONEY, es: MONEY, confidence: "0.0#%", scenarios: WHO
 const STRESS_LOOKS = { scenario: LOOKS.scenario, pnl: LOOKS.money, npv: LOOKS.money };
 const PNL_LOOKS = { date: LOOKS.date, path: LOOKS.count, pnl: LOOKS.money };
 
-/** Equal bins from the worst result to the best, counted by the spreadsheet's own FREQUENCY. */
-function histogram(sheet: ReportSheet, pnl: Band, t: Translate<keyof typeof RISK_TEXT>): void {
-  const results = pnl.spilledColumn("pnl");
-  const [upTo, count] = [t("upTo"), t("scenarios")];
-  const columns = [
-    { title: upTo, ...LOOKS.whole },
+/** Equal bins from the worst result to the best, counted by the spreadsheet's own FREQUENCY, and drawn as their outline. */
+function histogram(sheet: ReportSheet, pnl: Band, oneDayVar: string, t: Translate<keyof typeof RISK_TEXT>): void {
+  const results = pnl.wholeColumn("pnl");
+  const upTo = t("upTo");
+  const count = t("scenarios");
+  const gain = t("gain");
+  const columns = (first: string) => [
+    { title: first, ...LOOKS.whole },
     { title: count, ...LOOKS.count, width: 84 },
   ];
-  const bins = sheet.table(t("bins"), columns, BINS, (row, band) => [
+  const bins = sheet.bands.table(t("bins"), columns(upTo), BINS, (row, band) => [
     expression(`MIN(${results})+(MAX(${results})-MIN(${results}))*${row + 1}/${BINS}`),
     ...(row === 0 ? [call("FREQUENCY", results, area(band.cell(upTo, 0), BINS - 1))] : []),
   ]);
+  const edge = (at: number) => expression(at === 0 ? `MIN(${results})` : bins.cell(upTo, at - 1));
+  const height = (bin: number) => expression(bin < 0 || bin === BINS ? "0" : bins.cell(count, bin));
+  const outline = sheet.bands.table(t("outline"), columns(gain), 2 * BINS + 2, (row) => [
+    edge(row >> 1),
+    height((row - 1) >> 1),
+  ]);
+  const line = sheet.bands.table(t("var"), columns(gain), 2, (row) => [
+    expression(`-${oneDayVar}`),
+    expression(row ? `MAX(${bins.column(count)})` : "0"),
+  ]);
   sheet.chart({
-    kind: "column",
+    kind: "scatter",
     title: t("histogram"),
-    series: [{ name: count, x: bins.column(upTo), y: bins.column(count) }],
-    xAxis: { title: upTo, numberFormat: WHOLE },
+    series: [
+      { name: count, x: outline.column(gain), y: outline.column(count) },
+      { name: t("varLine"), x: line.column(gain), y: line.column(count), stroke: "dashed", color: LOSS_COLOR },
+    ],
+    xAxis: { title: gain, numberFormat: WHOLE },
     yAxis: { numberFormat: WHOLE },
   });
 }
@@ -40,36 +59,49 @@ export function riskPlan({ risk }: Measured, taken: Taken, language: Language): 
   const t = translator(RISK_TEXT, language);
   const { trades, market, values, total, ladder, stress } = risk!;
   const tail = risk!.tail?.value;
-  const [book, curves] = [trades.reference, market.curves.reference];
+  const book = trades.reference;
+  const curves = market.curves.reference;
   const schedules = market.schedules?.reference;
-  const sheet = new ReportSheet(t("sheetTitle", { trades: book }));
+  const sheet = new ReportSheet(t("sheetTitle"), t("liveNote"), language);
+  const { results, inputs, bands } = sheet;
 
-  if (tail || market.options.length || !market.fixings.reference) sheet.heading(t("inputs"));
-  const fixings = sheet.input(t("fixings"), market.fixings, RATE);
-  const firstOptions = sheet.options([...market.options, ...(tail?.options ?? [])]);
-  const options = firstOptions(market.options.length);
+  inputs.heading(t("inputs"));
+  const fixings = inputs.input(t("fixings"), market.fixings, RATE);
+  const allOptions = inputs.options([labelsOption(language), ...market.options, ...(tail?.options ?? [])]);
+  const options = allOptions.range(1 + market.options.length);
   const ofBook = (name: string) => call(name, book, curves, fixings, options, schedules);
 
-  sheet.heading(`${t("totalsHeading")}: BOOK.TOTAL`);
-  sheet.figures(ofBook("BOOK.TOTAL"), total, TOTAL_FORMATS);
-  const buckets = sheet.spill(`${t("ladder")}: BOOK.LADDER`, ofBook("BOOK.LADDER"), ladder, LADDER_LOOKS);
-  sheet.columnChart(t("ladder"), buckets, "term", { dv01: t("dv01") });
+  results.heading(t("totalsHeading"));
+  results.figures(ofBook("BOOK.TOTAL"), total, TOTAL_FORMATS);
+  sheet.ladderChart(t("ladder"), bands.spill(t("ladder"), ofBook("BOOK.LADDER"), ladder, LADDER_LOOKS), ladder, {
+    dv01: t("dv01"),
+  });
   if (stress.value) {
-    const source = call("BOOK.STRESS", book, curves, "", fixings, options, schedules);
-    sheet.spill(`${t("stress")}: BOOK.STRESS`, source, stress.value, STRESS_LOOKS);
+    const band = bands.spill(
+      t("stress"),
+      call("BOOK.STRESS", book, curves, "", fixings, options, schedules),
+      stress.value,
+      STRESS_LOOKS,
+    );
+    sheet.excerpt({ title: t("stress"), band, looks: STRESS_LOOKS, columns: band.titles, spareRows: 2 });
   }
-  sheet.spill(`${t("eachTrade")}: BOOK.NPV`, ofBook("BOOK.NPV"), values, { npv: LOOKS.money });
+  bands.spill(t("eachTrade"), ofBook("BOOK.NPV"), values, { npv: LOOKS.money });
+  const sources = sourcesOf(market, { trades, history: tail?.history });
+  if (!tail) return sheet.plan(t("sheet"), taken.sheets, { ...sources, methods: t("methods") });
 
-  if (tail) {
-    const ofHistory = (name: string) =>
-      call(name, book, curves, tail.history.reference, fixings, firstOptions(), schedules);
-    sheet.heading(`${t("valueAtRisk")}: BOOK.VAR`);
-    const figure = sheet.figures(ofHistory("BOOK.VAR"), tail.summary, VAR_FORMATS);
-    // The note can be long, and is cut short in its own cell.
-    sheet.notes(t("liveNote"), expression(`${figure("note")}&""`));
-    const looks = { var: LOOKS.money, es: LOOKS.money };
-    sheet.spill(`${t("var")}: BOOK.CONTRIBUTIONS`, ofHistory("BOOK.CONTRIBUTIONS"), tail.contributions, looks);
-    histogram(sheet, sheet.spill(`${t("scenarios")}: BOOK.PNL`, ofHistory("BOOK.PNL"), tail.pnl, PNL_LOOKS), t);
-  } else sheet.notes(t("liveNote"));
-  return sheet.plan(t("sheet"), taken.sheets);
+  const ofHistory = (name: string) =>
+    call(name, book, curves, tail.history.reference, fixings, allOptions.range(), schedules);
+  results.heading(t("valueAtRisk"));
+  const figure = results.figures(ofHistory("BOOK.VAR"), tail.summary, VAR_FORMATS);
+  bands.spill(t("contributions"), ofHistory("BOOK.CONTRIBUTIONS"), tail.contributions, {
+    var: LOOKS.money,
+    es: LOOKS.money,
+  });
+  const pnl = bands.spill(t("histogram"), ofHistory("BOOK.PNL"), tail.pnl, PNL_LOOKS);
+  histogram(sheet, pnl, `${figure("var")}/SQRT(${figure("horizon")})`, t);
+  return sheet.plan(t("sheet"), taken.sheets, {
+    ...sources,
+    methods: `${t("methods")} ${t("varMethods")}`,
+    notes: [figure("note")],
+  });
 }

@@ -4,6 +4,7 @@ import type { Phrase } from "../../text";
 export const RISK_TEXT = {
   ...STUDY_TEXT,
   tab: ["Risk", "Riesgo"],
+  purpose: ["DV01, stress tests and value at risk", "DV01, pruebas de estrés y valor en riesgo"],
   book: ["The book", "La cartera"],
   valueAtRisk: ["Value at risk", "Valor en riesgo"],
   historyHeading: ["For VaR", "Para el VaR"],
@@ -55,5 +56,15 @@ export const RISK_TEXT = {
   eachTrade: ["Each trade", "Cada operación"],
   insert: ["Insert as formulas", "Insertar como fórmulas"],
   sheet: ["Risk", "Riesgo"],
-  sheetTitle: ["Value and risk of {trades}", "Valor y riesgo de {trades}"],
+  sheetTitle: ["Value and risk of the book", "Valor y riesgo de la cartera"],
+  outline: ["Its outline", "Su contorno"],
+  varLine: ["1-day VaR", "VaR a 1 día"],
+  methods: [
+    "Values are discounted flows. DV01s and stress tests build the curves again and revalue every trade.",
+    "Los valores son flujos descontados. Los DV01 y las pruebas de estrés reconstruyen las curvas y revalúan cada operación.",
+  ],
+  varMethods: [
+    "VaR and expected shortfall are losses, scaled by the square root of the horizon.",
+    "El VaR y la pérdida esperada en la cola son pérdidas, escaladas por la raíz cuadrada del horizonte.",
+  ],
 } satisfies Record<string, Phrase>;

@@ -4,13 +4,14 @@ import { FieldGrid, Section } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";
 import { TextField } from "../../components/study/fields";
 import { Fold } from "../../components/study/fold";
-import { MarketFields } from "../../components/study/market-fields";
-import { RangeField } from "../../components/study/range-field";
-import { InsertReport, StudyResults, StudyStatus } from "../../components/study/study-status";
+import { InsertReport } from "../../components/study/insert-report";
+import { HistoryField, MarketFields } from "../../components/study/market-fields";
+import { StudyResults, StudyStatus } from "../../components/study/study-status";
 import { useStudy } from "../../components/study/use-study";
-import { bind, withChoices, type Form } from "../../components/study/with-choices";
+import { bind, type Form } from "../../components/study/with-choices";
 import { useText } from "../../context";
 import type { View } from "../../shell";
+import { BOOK_CHOICES, withWorkspace } from "../../workspace/use-workspace";
 import { SAMPLE_BOOK } from "../samples/book";
 import { SampleShelf } from "../samples/shelf";
 import { measureBook, RISK_CHOICES, type RiskChoices } from "./model";
@@ -25,12 +26,7 @@ function VarFields(form: Form<RiskChoices>) {
   const { history, method, options } = form.choices;
   return (
     <>
-      <RangeField
-        label={t("history")}
-        hint={t("historyHint")}
-        placeholder={t("noHistory")}
-        {...bind(form, "history")}
-      />
+      <HistoryField placeholder={t("noHistory")} {...bind(form, "history")} />
       {history.trim() && (
         <>
           <ChoiceField
@@ -91,4 +87,9 @@ function RiskView(form: Form<RiskChoices>) {
   );
 }
 
-export const riskView: View = { id: "risk", title: RISK_TEXT.tab, Component: withChoices(RISK_CHOICES, RiskView) };
+export const riskView: View = {
+  id: "risk",
+  title: RISK_TEXT.tab,
+  summary: RISK_TEXT.purpose,
+  Component: withWorkspace(RISK_CHOICES, BOOK_CHOICES, RiskView),
+};

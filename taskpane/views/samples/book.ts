@@ -1,12 +1,12 @@
 import { dayOf } from "../../../src/time/day";
-import { LOOKS, TRADE_LOOKS } from "../../components/study/report-sheet";
 import type { Table } from "../../components/study/tables";
+import { LOOKS, TRADE_LOOKS } from "../../report/looks";
 import { translator } from "../../text";
 import { RISK_CHOICES } from "../risk/model";
 import { RISK_TEXT } from "../risk/text";
 import { ILLUSTRATIVE_FIXINGS, ILLUSTRATIVE_FTIIE } from "./illustrative-market";
 import { madeUpHistory } from "./made-up-history";
-import { SampleSheet, SPARE_TRADES } from "./sample-sheet";
+import { SampleSheet } from "./sample-sheet";
 import type { Sample } from "./samples";
 import { BOOK_TEXT } from "./text";
 
@@ -37,13 +37,13 @@ export const SAMPLE_BOOK: Sample = {
     const sheet = new SampleSheet(t("title"), t("prefix"), taken, language);
     const addCurve = sheet.quotes(ILLUSTRATIVE_FTIIE);
     const fixings = sheet.fixings(ILLUSTRATIVE_FIXINGS);
-    const trades = sheet.table(t("trades"), TRADES, TRADE_LOOKS, SPARE_TRADES);
+    const trades = sheet.table(t("trades"), TRADES, TRADE_LOOKS);
     const days = madeUpHistory(ILLUSTRATIVE_FTIIE);
     const looks = Object.fromEntries(days[0].map((label) => [label, label === "date" ? LOOKS.date : LOOKS.rate]));
     const history = sheet.table(t("history"), days, looks);
     const funding = addCurve();
     const curves = [funding, sheet.legacyCurve(funding, ILLUSTRATIVE_FTIIE)];
-    sheet.report.notes(t("credit"), t("howTo"));
+    sheet.notes(t("credit"), t("howTo"));
     return sheet.plan(RISK_CHOICES, { trades, curves, fixings, history }, t("sheet"));
   },
 };

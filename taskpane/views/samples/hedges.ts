@@ -1,11 +1,11 @@
 import { dayOf } from "../../../src/time/day";
 import { DAYS_PER_PERIOD } from "../../../src/time/term";
-import { TRADE_LOOKS } from "../../components/study/report-sheet";
 import type { Table } from "../../components/study/tables";
+import { TRADE_LOOKS } from "../../report/looks";
 import { translator } from "../../text";
 import { HEDGE_CHOICES } from "../hedge/model";
 import { HEDGE_TEXT } from "../hedge/text";
-import { SampleSheet, SPARE_TRADES } from "./sample-sheet";
+import { SampleSheet } from "./sample-sheet";
 import type { Sample } from "./samples";
 import { BONOS_TEXT, FRA_TEXT } from "./text";
 import { TIIE_2012_MARKET } from "./tiie-2012";
@@ -37,10 +37,14 @@ export const BONOS_SAMPLE: Sample = {
     const t = translator(BONOS_TEXT, language);
     const sheet = new SampleSheet(t("title"), t("prefix"), taken, language);
     const addCurve = sheet.quotes(TIIE_2012_MARKET);
-    const trades = sheet.table(t("trades"), BONOS, TRADE_LOOKS, SPARE_TRADES);
+    const trades = sheet.table(t("trades"), BONOS, TRADE_LOOKS);
     const candidates = sheet.table(t("futures"), FUTURES, TRADE_LOOKS);
-    sheet.report.notes(t("credit"), t("howTo"));
-    return sheet.plan(HEDGE_CHOICES, { trades, curves: [addCurve()], candidateKind: "table", candidates }, t("sheet"));
+    sheet.notes(t("credit"), t("howTo"));
+    return sheet.plan(
+      HEDGE_CHOICES,
+      { aim: "value", trades, curves: [addCurve()], candidateKind: "table", candidates },
+      t("sheet"),
+    );
   },
 };
 
@@ -69,9 +73,9 @@ export const FRA_SAMPLE: Sample = {
     const t = translator(FRA_TEXT, language);
     const sheet = new SampleSheet(t("title"), t("prefix"), taken, language);
     const addCurve = sheet.quotes(TIIE_2012_MARKET);
-    const trades = sheet.table(t("trades"), STRIP, TRADE_LOOKS, SPARE_TRADES);
-    sheet.report.notes(t("credit"), t("howTo"));
-    const choices = { trades, curves: [addCurve()], terms: `${STRIP_PERIODS}x1`, target: "dv01" };
+    const trades = sheet.table(t("trades"), STRIP, TRADE_LOOKS);
+    sheet.notes(t("credit"), t("howTo"));
+    const choices = { aim: "value", trades, curves: [addCurve()], terms: `${STRIP_PERIODS}x1`, target: "dv01" };
     return sheet.plan(HEDGE_CHOICES, choices, t("sheet"));
   },
 };

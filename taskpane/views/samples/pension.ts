@@ -1,6 +1,6 @@
 import { dayOf } from "../../../src/time/day";
-import { LOOKS } from "../../components/study/report-sheet";
 import type { Table } from "../../components/study/tables";
+import { LOOKS } from "../../report/looks";
 import { translator } from "../../text";
 import type { CurveInputs } from "../curve/model";
 import { IMMUNIZE_CHOICES } from "../immunize/model";
@@ -71,7 +71,7 @@ export const PENSION_SAMPLE: Sample = {
     const addCurve = sheet.quotes(MARKET);
     const assets = sheet.table(t("assets"), HOLDINGS, HOLDING_LOOKS);
     const liability = sheet.table(t("liability"), [Object.keys(LIABILITY), Object.values(LIABILITY)], HOLDING_LOOKS);
-    sheet.report.notes(t("credit"), t("howTo"));
+    sheet.notes(t("credit"), t("howTo"));
     const choices = { liability, assets, curves: [addCurve()], terms: "260x1", share: "80%" };
     return sheet.plan(IMMUNIZE_CHOICES, choices, t("sheet"));
   },

@@ -2,11 +2,12 @@ import type { Phrase } from "../../text";
 
 export const SAMPLES_TEXT = {
   tab: ["Samples", "Ejemplos"],
+  purpose: ["Working sheets to start from", "Hojas que funcionan, para empezar"],
   insert: ["Insert sample", "Insertar ejemplo"],
   inserted: ["Inserted the sheet “{sheet}”.", "Se insertó la hoja “{sheet}”."],
   insertedFor: [
-    "Inserted the sheet “{sheet}”. Open the {tab} tab, which is now filled in.",
-    "Se insertó la hoja “{sheet}”. Abra la pestaña {tab}, que ya tiene sus datos.",
+    "Inserted the sheet “{sheet}”. Open the {tab} view, which is now filled in.",
+    "Se insertó la hoja “{sheet}”. Abra la vista {tab}, que ya tiene sus datos.",
   ],
   trySample: ["Start from a sample", "Empezar con un ejemplo"],
   shelfHint: [
@@ -111,15 +112,15 @@ export const BOOK_TEXT = {
     "Las operaciones y las cotizaciones son ilustrativas. La historia es inventada, al azar y con semilla fija: su VaR no describe ningún mercado.",
   ],
   howTo: [
-    "Press Calculate in the pane's Risk tab. The history and the curves lie to the right of the trades.",
-    "Pulse Calcular en la pestaña Riesgo del panel. La historia y las curvas están a la derecha de las operaciones.",
+    "Press Calculate in the pane's Risk view. The history and the curves lie to the right of the trades.",
+    "Pulse Calcular en la vista Riesgo del panel. La historia y las curvas están a la derecha de las operaciones.",
   ],
 } satisfies Record<string, Phrase>;
 
 const HEDGE_SAMPLE_TEXT = {
   howTo: [
-    "Press Solve in the pane's Hedge tab. The blank yellow rows have room for the trades that it proposes.",
-    "Pulse Resolver en la pestaña Cobertura del panel. En las filas amarillas vacías caben las operaciones que proponga.",
+    "Press Solve in the pane's Hedge view. The trades that it proposes can be pasted under these.",
+    "Pulse Resolver en la vista Cobertura del panel. Las operaciones que proponga se pueden pegar debajo de estas.",
   ],
 } satisfies Record<string, Phrase>;
 
@@ -171,7 +172,33 @@ export const PENSION_TEXT = {
     "Activos y pasivo de Parada 2008 (tesis de la UNAM). Se omite su convexidad del pasivo, 61.4, que es imposible con una duración de 13.",
   ],
   howTo: [
-    "The swap quotes are illustrative. Press Solve in the pane's Immunize tab.",
-    "Las cotizaciones de swaps son ilustrativas. Pulse Resolver en la pestaña Inmunizar del panel.",
+    "The swap quotes are illustrative. Press Solve in the pane's Immunize view.",
+    "Las cotizaciones de swaps son ilustrativas. Pulse Resolver en la vista Inmunizar del panel.",
   ],
+} satisfies Record<string, Phrase>;
+
+export const TREASURY_TEXT = {
+  title: ["An F-TIIE treasury, today", "Una tesorería en F-TIIE, hoy"],
+  summary: [
+    "Illustrative quotes, fixings and trades with three banks, ready for an update, a close and a loan's hedge.",
+    "Cotizaciones, tasas observadas y operaciones ilustrativas con tres bancos, listas para actualizar, cerrar el mes y cubrir un crédito.",
+  ],
+  sheet: ["Sample trades", "Operaciones de ejemplo"],
+  sheetTitle: ["An illustrative treasury", "Una tesorería ilustrativa"],
+  credit: [
+    "Every figure of this sample is made up. Choose a job in the pane; a row that you add under the table is taken in.",
+    "Todas las cifras de este ejemplo son inventadas. Elija una tarea en el panel; si agrega una fila bajo la tabla, se incluye.",
+  ],
+  madeUp: ["Illustrative: these figures are made up.", "Ilustrativo: estas cifras son inventadas."],
+  source: ["the illustrative sample", "el ejemplo ilustrativo"],
+  prefix: ["Sample_{name}", "Ejemplo_{name}"],
+  trades: ["Trades", "Operaciones"],
+  header: [
+    "Id,Counterparty,Type,Side,Notional,Rate,Trade date,Start,Term,Bank mark,Options",
+    "Folio,Contraparte,Tipo,Lado,Nocional,Tasa,Concertación,Inicio,Plazo,MTM banco,Opciones",
+  ],
+  bank: ["Bank {letter}", "Banco {letter}"],
+  pay: ["pay", "paga"],
+  receive: ["receive", "recibe"],
+  buy: ["buy", "compra"],
 } satisfies Record<string, Phrase>;

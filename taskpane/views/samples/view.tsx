@@ -10,8 +10,17 @@ import { PENSION_SAMPLE } from "./pension";
 import { insertSampleSheet, type Sample } from "./samples";
 import { SAMPLES_TEXT } from "./text";
 import { TIIE_2012 } from "./tiie-2012";
+import { TREASURY_SAMPLE } from "./treasury";
 
-const SAMPLES: readonly Sample[] = [TIIE_2012, FTIIE_SAMPLE, SAMPLE_BOOK, BONOS_SAMPLE, FRA_SAMPLE, PENSION_SAMPLE];
+const SAMPLES: readonly Sample[] = [
+  TREASURY_SAMPLE,
+  TIIE_2012,
+  FTIIE_SAMPLE,
+  SAMPLE_BOOK,
+  BONOS_SAMPLE,
+  FRA_SAMPLE,
+  PENSION_SAMPLE,
+];
 
 export function SampleButton({ sample }: { sample: Sample }) {
   const t = useText(SAMPLES_TEXT);
@@ -33,4 +42,9 @@ function SamplesView() {
   ));
 }
 
-export const samplesView: View = { id: "samples", title: SAMPLES_TEXT.tab, Component: SamplesView };
+export const samplesView: View = {
+  id: "samples",
+  title: SAMPLES_TEXT.tab,
+  summary: SAMPLES_TEXT.purpose,
+  Component: SamplesView,
+};

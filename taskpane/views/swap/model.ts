@@ -1,6 +1,15 @@
 import { swapAccrued, swapCashFlows, swapDv01, swapLadder, swapNpv, swapRate } from "../../../functions/swap";
+import { parseNumber } from "../../../src/input/numbers";
 import type { ChoiceFormat } from "../../components/study/choice-store";
-import { amountEntry, option, optionCells, optionsIn, rateEntry, termEntry } from "../../components/study/entries";
+import {
+  amountEntry,
+  inPercent,
+  option,
+  optionCells,
+  optionsIn,
+  rateEntry,
+  termEntry,
+} from "../../components/study/entries";
 import type { Input, Job } from "../../components/study/job";
 import { records, type Row, type Table } from "../../components/study/tables";
 import { translator, type Language, type Translate } from "../../text";
@@ -29,9 +38,15 @@ const DEFAULTS = {
 export type SwapChoices = typeof DEFAULTS;
 export const SWAP_CHOICES: ChoiceFormat<SwapChoices> = { key: "permuta.swap", defaults: DEFAULTS };
 
+/** A bare 1.80 is in percent. A bare 35 may be in basis points, and is left for the function to refuse. */
+function spreadText(text: string): string {
+  const size = Math.abs(parseNumber(text) ?? 0);
+  return size >= 1 && size < 10 ? inPercent(text) : text;
+}
+
 function optionsOf({ spread, frequency, daycount, options }: SwapChoices, t: Translate<keyof typeof SWAP_TEXT>) {
   return [
-    ...option(t("spread"), spread),
+    ...option(t("spread"), spreadText(spread)),
     ...option(t("frequency"), frequency),
     ...option(t("dayCount"), daycount),
     ...optionsIn(options),
@@ -47,7 +62,11 @@ export async function priceTicket(choices: SwapChoices, job: Job, language: Lang
     cells: [[amountEntry(choices.notional)]],
   };
   const rates = await job.optionalRange(t("rates"), choices.rates);
-  const [start, end, options] = [termEntry(choices.start), termEntry(choices.end), optionsOf(choices, t)];
+  const [start, end, options] = [
+    termEntry(choices.start, language),
+    termEntry(choices.end, language),
+    optionsOf(choices, t),
+  ];
   const side = choices.side === "pay" ? t("payCell") : choices.side === "receive" ? t("receiveCell") : choices.side;
 
   const par = await job.attempt(async () =>

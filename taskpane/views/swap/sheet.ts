@@ -1,5 +1,6 @@
-import { LADDER_LOOKS, LOOKS, ReportSheet } from "../../components/study/report-sheet";
-import type { Taken } from "../../components/study/study-status";
+import type { Taken } from "../../components/study/insert-report";
+import { LADDER_LOOKS, LOOKS } from "../../report/looks";
+import { labelsOption, ReportSheet } from "../../report/report-sheet";
 import { call, NUMBER_FORMATS } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
@@ -24,38 +25,46 @@ const FLOW_LOOKS = {
 
 export function ticketPlan(ticket: Ticket, taken: Taken, language: Language): SheetPlan {
   const t = translator(SWAP_TEXT, language);
-  const { inputs, currency } = ticket;
-  const [curve, discount] = [inputs.curve.reference, inputs.discount?.reference];
-  const sheet = new ReportSheet(t("sheetTitle", { curve }), { hasCharts: !!ticket.ladder.value });
-  const remarks = [
-    discount && t("discountedOn", { curve: discount }),
-    typeof inputs.start === "string" && t("rollingNote"),
-  ];
-  sheet.notes(t("liveNote"), remarks.filter(Boolean).join(" "));
+  const { inputs: given, currency } = ticket;
+  const curve = given.curve.reference;
+  const discount = given.discount?.reference;
+  const remark = typeof given.start === "string" ? t("rollingNote") : t("liveNote");
+  const sheet = new ReportSheet(t("sheetTitle"), remark, language);
+  const { results, inputs, bands } = sheet;
 
-  sheet.heading(t("terms"));
-  const notional = sheet.input(t("notional"), inputs.notional, WHOLE);
-  const rate = sheet.input(t("fixedRate"), inputs.rate, RATE);
-  const start = sheet.field(t("start"), inputs.start, DATE);
-  const end = sheet.field(t("end"), inputs.end, DATE);
-  const side = sheet.field(t("sideCell"), inputs.side);
-  const fixings = sheet.input(t("fixings"), inputs.fixings, RATE);
-  const options = sheet.options(inputs.options)() ?? sheet.field(t("options"), "");
+  inputs.heading(t("terms"));
+  const notional = inputs.input(t("notional"), given.notional, WHOLE);
+  const rate = inputs.input(t("fixedRate"), given.rate, RATE);
+  const start = inputs.field(t("start"), given.start, DATE);
+  const end = inputs.field(t("end"), given.end, DATE);
+  const side = inputs.field(t("sideCell"), given.side);
+  const fixings = inputs.input(t("fixings"), given.fixings, RATE);
+  const options = inputs.options([labelsOption(language), ...given.options]).range();
   const terms = [curve, notional, rate, start, end, side, fixings, options, discount];
 
-  sheet.heading(t("results"));
-  sheet.valuationDate(t("valuationDate"), inputs.curve);
-  sheet.field(t("valueIn", { currency }), call("SWAP.NPV", ...terms), MONEY);
+  results.heading(t("results"));
+  sheet.valuationDate(given.curve);
+  results.field(t("valueIn", { currency }), call("SWAP.NPV", ...terms), MONEY);
   if (!ticket.par.error)
-    sheet.field(t("parRate"), call("SWAP.RATE", curve, start, end, options, discount, fixings, notional), RATE);
-  sheet.field(t("dv01In", { currency }), call("SWAP.DV01", ...terms), MONEY);
-  sheet.field(t("accrued"), call("SWAP.ACCRUED", ...terms), MONEY);
+    results.field(t("parRate"), call("SWAP.RATE", curve, start, end, options, discount, fixings, notional), RATE);
+  results.field(t("dv01In", { currency }), call("SWAP.DV01", ...terms), MONEY);
+  results.field(t("accrued"), call("SWAP.ACCRUED", ...terms), MONEY);
 
-  sheet.spill(`${t("cashFlows")}: SWAP.CASHFLOWS`, call("SWAP.CASHFLOWS", ...terms), ticket.flows, FLOW_LOOKS);
+  const band = bands.spill(t("cashFlows"), call("SWAP.CASHFLOWS", ...terms), ticket.flows, FLOW_LOOKS);
   if (ticket.ladder.value) {
-    const source = call("SWAP.LADDER", ...terms);
-    const ladder = sheet.spill(`${t("ladder")}: SWAP.LADDER`, source, ticket.ladder.value, LADDER_LOOKS);
-    sheet.columnChart(t("ladder"), ladder, "term", { dv01: t("dv01") });
+    const ladder = bands.spill(t("ladder"), call("SWAP.LADDER", ...terms), ticket.ladder.value, LADDER_LOOKS);
+    sheet.ladderChart(t("ladder"), ladder, ticket.ladder.value, { dv01: t("dv01") });
   }
-  return sheet.plan(t("sheet"), taken.sheets);
+  const columns = ["leg", "start", "end", "payment", "notional", "rate", "amount", "value"];
+  return sheet.plan(
+    t("sheet"),
+    taken.sheets,
+    {
+      curves: given.curve,
+      tables: { fixings: given.fixings },
+      more: discount ? [[t("discountOn"), discount]] : [],
+      methods: t("methods"),
+    },
+    { title: t("cashFlows"), band, looks: FLOW_LOOKS, columns },
+  );
 }

@@ -4,6 +4,7 @@ import type { Phrase } from "../../text";
 export const SWAP_TEXT = {
   ...STUDY_TEXT,
   tab: ["Swap", "Swap"],
+  purpose: ["Price one swap, with its flows", "Valúe un swap, con sus flujos"],
   terms: ["Terms", "Condiciones"],
   datesHint: [
     "Start: spot, a date such as 2026-06-30, or a term from spot. End: a date, or a term such as 65x1 or 5Y.",
@@ -45,8 +46,11 @@ export const SWAP_TEXT = {
   noParRate: ["No par rate: {cause}", "Sin tasa par: {cause}"],
   insert: ["Insert as formulas", "Insertar como fórmulas"],
   sheet: ["Swap", "Swap"],
-  sheetTitle: ["Swap on {curve}", "Swap sobre {curve}"],
-  discountedOn: ["Discounted on {curve}.", "Descontado con {curve}."],
+  sheetTitle: ["Valuation of a swap", "Valuación de un swap"],
+  methods: [
+    "Floating rates to come are the curve's forwards. The value is the discounted flows, with accrued interest.",
+    "Las tasas variables futuras son las forward de la curva. El valor son los flujos descontados, con el interés devengado.",
+  ],
   rollingNote: [
     "The start follows the curve's date. For a trade that is done, type its start date.",
     "El inicio sigue a la fecha de la curva. Para una operación ya pactada, escriba su fecha de inicio.",

@@ -1,15 +1,17 @@
 import { DAY_COUNTS } from "../../../src/time/dayCount";
 import { ChoiceField } from "../../components/fields";
-import { FieldGrid, Hint, Section } from "../../components/layout";
-import { CurveField, SideField, TextField } from "../../components/study/fields";
+import { FieldGrid, Hint, Pinned, Section } from "../../components/layout";
+import { CurveField, SideField, TermField, TextField } from "../../components/study/fields";
 import { Fold } from "../../components/study/fold";
+import { InsertReport } from "../../components/study/insert-report";
 import { FixingsField } from "../../components/study/market-fields";
 import { RangeField } from "../../components/study/range-field";
-import { InsertReport, StudyResults, StudyStatus } from "../../components/study/study-status";
+import { StudyResults, StudyStatus } from "../../components/study/study-status";
 import { useStudy } from "../../components/study/use-study";
 import { bind } from "../../components/study/with-choices";
 import { withCurve, type CurveForm } from "../../components/study/with-curve";
 import { useText } from "../../context";
+import { formatMoney } from "../../format";
 import type { View } from "../../shell";
 import { priceTicket, SWAP_CHOICES, type SwapChoices } from "./model";
 import { CashFlows, Valuation } from "./results";
@@ -59,14 +61,21 @@ function SwapTicket(form: CurveForm<SwapChoices>) {
             {...unless(choices.rates)}
           />
           <TextField label={t("spread")} placeholder={t("spreadExample")} {...bind(form, "spread")} />
-          <TextField label={t("start")} {...bind(form, "start")} />
-          <TextField label={t("end")} {...bind(form, "end")} />
+          <TermField label={t("start")} {...bind(form, "start")} />
+          <TermField label={t("end")} {...bind(form, "end")} />
         </FieldGrid>
         <Hint>{t("datesHint")}</Hint>
         <FixingsField {...bind(form, "fixings")} />
         <MoreTerms {...form} />
       </Section>
       <StudyStatus study={study} />
+      <Pinned>
+        {study.result && !study.isOutdated && (
+          <Hint>
+            <strong>{`${t("value")}: ${formatMoney(study.result.value)} ${study.result.currency}`}</strong>
+          </Hint>
+        )}
+      </Pinned>
       <StudyResults study={study}>
         {(ticket) => (
           <>
@@ -80,4 +89,9 @@ function SwapTicket(form: CurveForm<SwapChoices>) {
   );
 }
 
-export const swapView: View = { id: "swap", title: SWAP_TEXT.tab, Component: withCurve(SWAP_CHOICES, SwapTicket) };
+export const swapView: View = {
+  id: "swap",
+  title: SWAP_TEXT.tab,
+  summary: SWAP_TEXT.purpose,
+  Component: withCurve(SWAP_CHOICES, SwapTicket),
+};

@@ -1,9 +1,11 @@
 import { parseCall } from "../../../sheets/formula";
+import { parseReference, withSheet } from "../../../sheets/reference";
 import { messageOf } from "../../../text";
 import type { ActiveCell } from "../../../workbook";
 import { piecesOf, placeIn, resolveCall, run, type Inquiry, type ResolvedCall } from "./calls";
 import { diagnose, type Diagnosis } from "./errors";
-import { flowsBehind, type Flows } from "./flows";
+import { flowsBehind, withDefaultLabels, type Flows } from "./flows";
+import { sourceOf } from "./source";
 
 export interface CallExplanation {
   readonly name: string;
@@ -19,6 +21,8 @@ export interface Explanation {
   readonly diagnosis?: Diagnosis;
   /** Our outermost calls in the formula. */
   readonly calls: readonly CallExplanation[];
+  /** The formula has none of its own, and they are those whose results it takes. */
+  readonly isIndirect?: boolean;
 }
 
 const MOST_CALLS = 4;
@@ -34,9 +38,13 @@ async function explainCall(inquiry: Inquiry, name: string, text: string, isWhole
     const place = isWhole ? await placeIn(inquiry, result) : ([0, 0] as const);
     if (!place) return { name, call, warning: `${t("stale")} ${t("recalculate")}` };
     if (!isWhole && result.length > 1 && !/^(BOOK|SWAP\.(?!RATE)|XCCY)/.test(name)) return { name, call };
-    const flows = await flowsBehind(catalogue, call, result, place);
+    const plain = withDefaultLabels(call);
+    const flows = await flowsBehind(catalogue, plain, result, place);
     const value = result[place[0]][place[1]];
-    const isSum = SUMS.test(name) || (name === "BOOK.NPV" && place[1] === 1) || result[place[0]][0] === "npv";
+    const isSum =
+      SUMS.test(name) ||
+      (flows?.note === "oneTrade" && name !== "BOOK.CONTRIBUTIONS" && place[1] === 1) ||
+      (name === "BOOK.TOTAL" && place[0] === 0 && place[1] === 1);
     if (!flows || !isSum || typeof value !== "number") return { name, call, flows };
     const agrees =
       Math.abs(flows.total - (flows.accrued ?? 0) - value) <= 1e-5 + 1e-9 * Math.abs(value) + roundingIn(flows);
@@ -52,6 +60,31 @@ function roundingIn({ rows, column }: Flows): number {
   return 1e-12 * rows.slice(1).reduce((total, row) => total + Math.abs(Number(row[at])), 0);
 }
 
+/** A formula with none of our functions is explained by the calls whose results it takes, through so many cells. */
+const MOST_LINKS = 4;
+
+async function callsBehind(inquiry: Inquiry, seen = new Set<string>(), links = MOST_LINKS): Promise<CallExplanation[]> {
+  const { cell, workbook, catalogue } = inquiry;
+  for (const word of links > 0 ? piecesOf(cell.formula ?? "").words : []) {
+    const reference = parseReference(word);
+    const read =
+      reference &&
+      (await workbook
+        .readEntries(reference.sheet || "name" in reference ? word : withSheet(cell.sheet, word))
+        .catch(() => undefined));
+    const source = read && (await sourceOf(workbook, read));
+    if (!source || seen.has(source.formula)) continue;
+    seen.add(source.formula);
+    const behind = { ...inquiry, cell: { ...cell, ...source } };
+    const name = parseCall(source.formula)?.name ?? "";
+    const calls = catalogue.find(name)
+      ? [await explainCall(behind, name, source.formula, false)]
+      : await callsBehind(behind, seen, links - 1);
+    if (calls.length > 0) return calls;
+  }
+  return [];
+}
+
 export async function explain(inquiry: Inquiry): Promise<Explanation> {
   const { cell, catalogue } = inquiry;
   const formula = cell.formula ?? "";
@@ -61,6 +94,7 @@ export async function explain(inquiry: Inquiry): Promise<Explanation> {
   );
   if (cell.error)
     return { cell, diagnosis: await diagnose(inquiry), calls: outermost.slice(0, 1).map(({ name }) => ({ name })) };
+  if (outermost.length === 0) return { cell, calls: await callsBehind(inquiry), isIndirect: true };
   const isWhole = outermost.length === 1 && parseCall(formula)?.name === outermost[0].name;
   const calls: CallExplanation[] = [];
   for (const { name, text } of outermost.slice(0, MOST_CALLS))

@@ -1,7 +1,7 @@
 import { isOmitted } from "../../../../src/input/cells";
 import { readColumnChoices } from "../../../../src/input/columns/columnChoices";
 import { OPTION_ALIASES } from "../../../../src/input/optionNames";
-import { optionEntries } from "../../../../src/input/options";
+import { optionEntries, readLabels } from "../../../../src/input/options";
 import { layOutTrades } from "../../../../src/input/trades/table";
 import { TRADE_OPTIONS } from "../../../../src/input/trades/types";
 import { sum } from "../../../../src/math/arrays";
@@ -35,6 +35,14 @@ const isOption = (key: string, ...names: string[]) =>
 function optionText(options: Rows | null, keep: (key: string) => boolean = () => true, ...more: string[]): Rows {
   const kept = optionEntries(options).filter(([key]) => keep(keyOf(key)));
   return [[[...kept.map(([key, values]) => `${String(key)}=${values.join("|")}`), ...more].join("; ")]];
+}
+
+/** Flows are looked up by their default labels. */
+export function withDefaultLabels(call: ResolvedCall): ResolvedCall {
+  const { options } = call.args;
+  return options && readLabels(options)
+    ? { ...call, args: { ...call.args, options: optionText(options, (key) => !isOption(key, "labels")) } }
+    : call;
 }
 
 /** The cells of these arguments that go with one cell of a spilled result. */
@@ -95,8 +103,10 @@ function book({ name, args }: ResolvedCall, row: number): Listing {
     ...args,
     options: optionText(args.options, (key) => isCurrency(key) || isOption(key, "columns"), "unmatched=ignore"),
   };
-  if (row === 0 || !/^BOOK\.(NPV|CONTRIBUTIONS)$/.test(name))
-    return { name: "BOOK.CASHFLOWS", args: whole, note: "wholeBook" };
+  const isByTrade =
+    /^BOOK\.(NPV|CONTRIBUTIONS|SUMMARY)$/.test(name) &&
+    !optionEntries(args.options).some(([key]) => isOption(keyOf(key), "by"));
+  if (row === 0 || !isByTrade) return { name: "BOOK.CASHFLOWS", args: whole, note: "wholeBook" };
   // Titles and footnotes stay, since they may give a unit.
   const columns = optionEntries(whole.options).find(([key]) => isOption(keyOf(key), "columns"));
   const { rows } = layOutTrades(

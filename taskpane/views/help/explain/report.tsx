@@ -82,7 +82,7 @@ function CallReport({ name, call, flows, agrees, warning, catalogue }: CallExpla
 }
 
 export function Report({
-  explanation: { cell, diagnosis, calls },
+  explanation: { cell, diagnosis, calls, isIndirect },
   catalogue,
 }: {
   explanation: Explanation;
@@ -96,7 +96,8 @@ export function Report({
       {diagnosis && <Notice intent="error">{`${String(cell.value)} ${diagnosis.cause}`}</Notice>}
       {diagnosis?.advice && <Body1>{diagnosis.advice}</Body1>}
       {!diagnosis && calls.length === 0 && <Body1 role="status">{t(remark)}</Body1>}
-      {calls.map((call, index) => (
+      {isIndirect && calls.length > 0 && <Body1 role="status">{t("indirect")}</Body1>}
+{calls.map((call, index) => (
         <CallReport key={index} {...call} catalogue={catalogue} />
       ))}
     </Section>

@@ -35,4 +35,9 @@ function ExplainView() {
   );
 }
 
-export const explainView: View = { id: "explain", title: EXPLAIN_TEXT.tab, Component: ExplainView };
+export const explainView: View = {
+  id: "explain",
+  title: EXPLAIN_TEXT.tab,
+  summary: EXPLAIN_TEXT.purpose,
+  Component: ExplainView,
+};

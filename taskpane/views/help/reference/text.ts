@@ -2,6 +2,7 @@ import type { Phrase } from "../../../text";
 
 export const REFERENCE_TEXT = {
   tab: ["Functions", "Funciones"],
+  purpose: ["Every function, with an example", "Todas las funciones, con un ejemplo"],
   search: ["Search the functions", "Buscar funciones"],
   searchHint: ["par rate, Bono M, VaR…", "tasa par, Bono M, VaR…"],
   count: ["{count} of {all} functions", "{count} de {all} funciones"],

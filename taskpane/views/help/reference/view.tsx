@@ -117,4 +117,9 @@ function ReferenceView() {
   );
 }
 
-export const referenceView: View = { id: "functions", title: REFERENCE_TEXT.tab, Component: ReferenceView };
+export const referenceView: View = {
+  id: "functions",
+  title: REFERENCE_TEXT.tab,
+  summary: REFERENCE_TEXT.purpose,
+  Component: ReferenceView,
+};

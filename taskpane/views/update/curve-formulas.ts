@@ -1,0 +1,101 @@
+import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
+import type { Kind } from "../../../src/files/reading";
+import { findMarket } from "../../../src/input/conventions";
+import type { Table } from "../../components/study/tables";
+import { readCall, type Call } from "../../sheets/formula";
+import { isTaken } from "../../sheets/names";
+import { parseReference, withSheet } from "../../sheets/reference";
+import type { Workbook } from "../../workbook";
+import type { WorkbookCurve } from "../../workspace/named-curves";
+import { isCurveMarker, settingOf } from "../curve/model";
+
+type Arguments = (Table | null)[];
+
+interface Builder {
+  readonly run: (...args: never[]) => Table;
+  /** The places of its arguments. */
+  readonly date?: number;
+  readonly spot?: number;
+  readonly tables: Partial<Record<Kind, number>>;
+}
+
+const BUILDERS: Readonly<Record<string, Builder>> = {
+  "CURVE.BUILD": { run: curveBuild, date: 0, tables: { quotes: 1, bonds: 1 } },
+  "CURVE.FROMZEROS": { run: curveFromZeros, date: 0, tables: { zeros: 1 } },
+  "CURVE.FROMBASIS": { run: curveFromBasis, spot: 2, tables: { points: 3, basis: 4 } },
+  "CURVE.FROMFUNDING": { run: curveFromFunding, tables: {} },
+};
+
+/** A named curve with the formula that builds it, whether the pane wrote that or the user. */
+export interface CurveFormula extends WorkbookCurve {
+  readonly sheet: string;
+  readonly cell: string;
+  readonly call: Call;
+  readonly values: Arguments;
+  readonly builder: Builder;
+  /** By the place of an argument, the name of the curve that it is. */
+  readonly parents: ReadonlyMap<number, string>;
+}
+
+export const runBuilder = ({ builder }: CurveFormula, values: Arguments): Table => builder.run(...(values as never[]));
+
+export function marketOfCurve({ table, call, values }: CurveFormula): string | undefined {
+  const written = isCurveMarker(table[0]?.[0])
+    ? settingOf(table, "market")
+    : call.name === "CURVE.BUILD" && (values[2]?.[0][0] || "TIIE28");
+  return written ? findMarket(written) : undefined;
+}
+
+/** An argument as a reference that holds on any sheet. Undefined for a constant. */
+export function referenceIn(sheet: string, argument: string): string | undefined {
+  const parsed = parseReference(argument);
+  return parsed && (parsed.sheet || "name" in parsed ? argument : withSheet(sheet, argument));
+}
+
+/** Those of the curves that an update can follow, each after the curves that it is built on. */
+export async function curveFormulas(workbook: Workbook, curves: readonly WorkbookCurve[]): Promise<CurveFormula[]> {
+  const found: Omit<CurveFormula, "parents">[] = [];
+  for (const curve of curves) {
+    const read = await workbook.readEntries(curve.name).catch(() => undefined);
+    const first = read?.entries[0]?.[0];
+    const call =
+      typeof first === "object"
+        ? await readCall(workbook, read!.sheet, first.formula).catch(() => undefined)
+        : undefined;
+    if (call && Object.hasOwn(BUILDERS, call.name))
+      found.push({
+        ...curve,
+        sheet: read!.sheet,
+        cell: read!.range.split(":")[0],
+        call,
+        values: call.values,
+        builder: BUILDERS[call.name],
+      });
+  }
+  const parentAt = (sheet: string, argument: string) => {
+    const given = parseReference(argument);
+    return found.find((other) =>
+      given && "name" in given
+        ? isTaken(other.name, [given.name])
+        : given?.kind === "spill" && given.range === other.cell && (given.sheet ?? sheet) === other.sheet,
+    );
+  };
+  const formulas = found.map((curve) => {
+    const parents = curve.call.args.flatMap((argument, at) => {
+      const parent = parentAt(curve.sheet, argument);
+      return parent ? [[at, parent.name] as const] : [];
+    });
+    return { ...curve, parents: new Map(parents) };
+  });
+  const depthOf = ({ parents }: CurveFormula, left = formulas.length): number =>
+    left === 0
+      ? 0
+      : 1 +
+        Math.max(
+          0,
+          ...formulas
+            .filter(({ name }) => [...parents.values()].includes(name))
+            .map((parent) => depthOf(parent, left - 1)),
+        );
+  return [...formulas].sort((a, b) => depthOf(a) - depthOf(b));
+}
