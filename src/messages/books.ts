@@ -69,6 +69,14 @@ export const bookMessages = {
     "{name} touches or crosses zero on {date}, so its relative move means nothing. Use shock=absolute.",
     "{name} toca o cruza el cero el {date}, así que su cambio relativo no tiene sentido. Use shock=absolute.",
   ],
+  gapInterpolated: [
+    "A missing quote moved in line with its neighbours.",
+    "Una cotización faltante se movió como sus vecinas.",
+  ],
+  gapsInterpolated: [
+    "Dates with gaps: {count}. A missing quote moves in line with its neighbours, and a date that lacks a whole curve or an exchange rate is left out.",
+    "Fechas con huecos: {count}. Una cotización faltante se mueve como sus vecinas; se omite la fecha a la que le falte una curva entera o un tipo de cambio.",
+  ],
   gapCarried: ["A gap keeps the last figure.", "Un hueco conserva el último dato."],
   gapSpanned: ["From {from}; dates left out for gaps: {count}.", "Desde {from}; fechas omitidas por huecos: {count}."],
   gapsSkipped: [

@@ -1,7 +1,8 @@
 import { buildCurve } from "../curves/build";
 import { parentsIn } from "../market/curveSet";
 import type { Market } from "../market/market";
-import { argMin, range } from "../math/arrays";
+import { argMin, clamp, range } from "../math/arrays";
+import { linear } from "../math/splines";
 import { mapQuick, type Work } from "../math/work";
 import { fail, percent, say, shown, within } from "../messages";
 import { FIRST_DAY, iso } from "../time/day";
@@ -38,8 +39,8 @@ export function checkScale({ kind, level }: Factor, levels: ArrayLike<number>, d
 }
 
 export interface HistorySettings {
-  /** A date with a gap is left out, so that its move joins the next one; or it keeps the last figure. */
-  readonly gaps?: "skip" | "carry";
+  /** A date with a gap is left out, so that its move joins the next one; or it keeps the last figure; or its quote moves in line with that date's others. */
+  readonly gaps?: "skip" | "carry" | "interpolate";
   /** What to do about a quote or an exchange rate that has no series; an error by default. */
   readonly missing?: "error" | "interpolate" | "hold";
   /** How a past move applies to today's rates: absolute by default. */
@@ -60,23 +61,48 @@ export interface PastLevels {
   placeOf(position: number): string | number;
 }
 
-function snapshotsOf({ days, levels: series, placeOf }: PastLevels, rule: "skip" | "carry", needed = 2) {
+/** A missing quote stands as far from today's as its curve's quotes on either side of it do. */
+function withGapsInterpolated(factors: readonly Factor[], levels: readonly number[]): number[] {
+  return factors.map((factor, at) => {
+    if (!Number.isNaN(levels[at]) || factor.kind !== "rate") return levels[at];
+    const known = factors.flatMap((other, k) =>
+      other.kind === "rate" && other.on === factor.on && !Number.isNaN(levels[k])
+        ? [{ pillar: other.pillar, move: levels[k] - other.level }]
+        : [],
+    );
+    if (known.length === 0) return NaN;
+    known.sort((a, b) => a.pillar - b.pillar);
+    const pillars = known.map(({ pillar }) => pillar);
+    const moves = linear(
+      pillars,
+      known.map(({ move }) => move),
+    );
+    return factor.level + moves.value(clamp(factor.pillar, pillars[0], pillars[pillars.length - 1]));
+  });
+}
+
+function snapshotsOf(
+  { days, factors, levels: series, placeOf }: PastLevels,
+  rule: NonNullable<HistorySettings["gaps"]>,
+  needed = 2,
+) {
   const snapshots: Snapshot[] = [];
   let gaps = 0;
   let skipped = 0;
   const order = range(days.length).sort((a, b) => days[a] - days[b]);
   order.forEach((at, i) => {
     if (days[at] === days[order[i - 1]]) within(placeOf(at), () => fail("optionTwice", { name: dayLabel(days[at]) }));
-    const levels = series.map((each) => each[at]);
-    const hasGap = levels.some(Number.isNaN);
+    const given = series.map((each) => each[at]);
+    const hasGap = given.some(Number.isNaN);
+    const levels = hasGap && rule === "interpolate" ? withGapsInterpolated(factors, given) : given;
     const before = snapshots.at(-1);
     if (hasGap) gaps++;
-    if (hasGap && (rule === "skip" || !before)) return skipped++;
+    if (levels.some(Number.isNaN) && (rule !== "carry" || !before)) return skipped++;
     const spanned = skipped && before ? say("gapSpanned", { from: dayLabel(before.day), count: skipped }) : "";
     snapshots.push({
       day: days[at],
       levels: levels.map((level, k) => (Number.isNaN(level) ? before!.levels[k] : level)),
-      note: hasGap ? say("gapCarried") : spanned,
+      note: hasGap ? `${say(rule === "carry" ? "gapCarried" : "gapInterpolated")} ${spanned}`.trim() : spanned,
     });
     skipped = 0;
   });
@@ -121,6 +147,8 @@ export function checkCoverage(
   return [say(missing === "hold" ? "factorsHeld" : "factorsInterpolated", { names: firstFew(absent.map(factorName)) })];
 }
 
+const GAP_NOTES = { skip: "gapsSkipped", carry: "gapsCarried", interpolate: "gapsInterpolated" } as const;
+
 export function* historyOf(
   market: Market,
   past: PastLevels,
@@ -139,7 +167,7 @@ export function* historyOf(
     moves,
     snapshots,
     gaps,
-    notes: [...(gaps ? [say(rule === "skip" ? "gapsSkipped" : "gapsCarried", { count: gaps })] : []), ...notes],
+    notes: [...(gaps ? [say(GAP_NOTES[rule], { count: gaps })] : []), ...notes],
   };
 }
 

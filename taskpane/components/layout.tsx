@@ -25,7 +25,9 @@ const useStyles = makeStyles({
     display: "grid",
     gap: tokens.spacingVerticalS,
     position: "sticky",
-    bottom: 0,
+    // Over the panel's own padding.
+    bottom: `calc(-1 * ${tokens.spacingHorizontalM})`,
+    paddingBlock: tokens.spacingVerticalS,
     zIndex: 1,
     backgroundColor: tokens.colorNeutralBackground1,
     "&:empty": { display: "none" },

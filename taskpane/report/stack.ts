@@ -17,7 +17,7 @@ export interface OptionRows {
 }
 
 /** Options whose values are words of ours. */
-const WORDED = ["target", "side", "by", "markside", "method", "metodo"];
+const WORDED = ["target", "side", "by", "markside", "gaps", "method", "metodo"];
 
 /** Labels and values, one under another. */
 export class Stack {

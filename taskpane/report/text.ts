@@ -50,6 +50,7 @@ export const OPTION_TITLES = {
   vol: ["Volatility", "Volatilidad"],
   capstrike: ["Cap", "Techo"],
   floorstrike: ["Floor", "Piso"],
+  gaps: ["Gaps", "Huecos"],
   from: ["Designation", "Designación"],
 } satisfies Record<string, Phrase>;
 
@@ -61,6 +62,7 @@ export const OPTION_VALUES = {
   convexity: ["convexity", "convexidad"],
   counterparty: ["counterparty", "contraparte"],
   type: ["type", "tipo"],
+  interpolate: ["interpolate", "interpolar"],
   path: ["path", "trayectoria"],
   bank: ["bank", "banco"],
   pay: ["pay", "paga"],

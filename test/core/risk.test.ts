@@ -13,6 +13,7 @@ import {
   RATES_2012,
   records,
   tableOf,
+  TERMS,
   total,
 } from "./support";
 import { anyBook, history2012 } from "./trades";
@@ -228,4 +229,18 @@ test("a history's simple zero rate may pass 20% at a far term, as the curve's ma
     1e6 * (call("CURVE.DF", curve(0.26), "30Y")[0][0] - call("CURVE.DF", curve(0.25), "30Y")[0][0]),
     1e-6,
   );
+});
+
+test("gaps=interpolate moves a missing quote as its neighbours move", async () => {
+  const parallel = [0.002, -0.001, 0.0005, 0].map((shift, at) => [
+    DATE_2012 - 3 + at,
+    ...RATES_2012.map((rate) => rate + shift),
+  ]);
+  const gapped = parallel.map((row, at) =>
+    row.map((cell, place) => (at < 3 && (place === 9 || place === 1) ? "N/E" : cell)),
+  );
+  const book = tableOf([{ side: "pay", notional: 1e8, rate: 0.05, start: "spot", end: "65x1" }]);
+  const pnl = async (rows, options) =>
+    column(await call("BOOK.PNL", book, curve2012(), [["date", ...TERMS], ...rows], null, options), "pnl");
+  expectNear(await pnl(gapped, "gaps=interpolate"), await pnl(parallel, null), 1e-4);
 });

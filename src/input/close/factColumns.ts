@@ -8,7 +8,8 @@ import { bareNumber } from "../terms";
 import type { TradeTable } from "../trades/table";
 
 /** The columns that a close reads, and a valuation leaves alone. Each is also the option that names its column. */
-export type Fact = "counterparty" | "mark" | "tradedate";
+export const FACTS = ["counterparty", "mark", "tradedate"] as const;
+export type Fact = (typeof FACTS)[number];
 
 const OF_BANK = /contraparte|counterparty|cpty|banco|bank/;
 const MARK =

@@ -20,7 +20,7 @@ import { readFilledTerm } from "../terms";
 import { TradeRows } from "../trades/rows";
 import { columnsAs } from "../trades/table";
 import { isNotApplicable } from "../trades/termTexts";
-import { columnHeaded, factColumn, type Fact } from "./factColumns";
+import { columnHeaded, factColumn, FACTS, type Fact } from "./factColumns";
 
 function readFinalLevel(cell: Cell): [id: string, level: number] {
   const [, id, level] = /^(.+):([^:]+)$/.exec(String(filled(cell))) ?? fail("finalSyntax", { value: shown(cell) });
@@ -104,7 +104,11 @@ export class PositionRows implements PositionList {
   }
 
   notes(): string[] {
-    return [...this.remarks, ...this.rows.notes(this.columnsRead)];
+    // What one function of a close has no use for, another reads.
+    const ofFacts = FACTS.map((fact) => orRefusal(() => factColumn(this.rows.table, fact))).filter(
+      (at) => typeof at === "number",
+    );
+    return [...this.remarks, ...this.rows.notes([...this.columnsRead, ...ofFacts])];
   }
 
   /** A column of marks that cannot be told, or whose currency cannot, is left unread, with a note. */

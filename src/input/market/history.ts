@@ -26,7 +26,7 @@ import { readHeading } from "./factorHeaders";
 const readShock = choice({ absolute: "absoluto absoluta", relative: "relativo relativa" });
 
 export const LEVEL_OPTIONS = {
-  gaps: choice({ skip: "omitir", carry: "arrastrar" }),
+  gaps: choice({ skip: "omitir", carry: "arrastrar", interpolate: "interpolar" }),
   missing: choice({ error: "", interpolate: "interpolar", hold: "mantener" }),
 };
 export const HISTORY_OPTIONS = { ...LEVEL_OPTIONS, shock: readShock, fxshock: readShock };

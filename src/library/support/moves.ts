@@ -30,7 +30,7 @@ const isShockKind = is.optional(is.oneOf(["absolute", "relative"]));
 export const isMarketHistory = is.only<MarketHistory>({
   dates: is.listOf(is.day, 1),
   series: is.listOf((value) => ("pair" in Object(value) ? isPairSeries : isQuoteSeries)(value)),
-  gaps: is.optional(is.oneOf(["skip", "carry"])),
+  gaps: is.optional(is.oneOf(["skip", "carry", "interpolate"])),
   missing: is.optional(is.oneOf(["error", "interpolate", "hold"])),
   shock: isShockKind,
   fxShock: isShockKind,

@@ -97,7 +97,7 @@ function Payments({ payments, currency: usual }: Close) {
   const t = useText(CLOSE_TEXT);
   const { label, text } = useColumns();
   const amount = ({ net, status, currency }: Row) =>
-    `${status === "set" ? "" : "~"}${formatWhole(Number(net))}${currency === usual ? "" : ` ${currency}`}`;
+    `${status === "set" ? "" : "* "}${formatWhole(Number(net))}${currency === usual ? "" : ` ${currency}`}`;
   const columns: DataColumn<Row>[] = [
     { title: label("payment"), unbroken: true, text: (row) => iso(Number(row.payment)) },
     text("id"),

@@ -58,8 +58,8 @@ export const CLOSE_TEXT = {
   firstPayments: ["Next payments: the first {count}", "Próximos pagos: los primeros {count}"],
   noPayments: ["Nothing is paid in that time.", "No hay pagos en ese plazo."],
   paymentsHint: [
-    "Amounts received are positive. One with ~ is projected, and the others are set.",
-    "Lo que se cobra es positivo. Con ~, el monto es proyectado; los demás ya están determinados.",
+    "Amounts received are positive. One with * is projected, and the others are set.",
+    "Lo que se cobra es positivo. Con *, el monto es proyectado; los demás ya están determinados.",
   ],
   chartData: ["The waterfall's bars", "Las barras de la cascada"],
   barTitles: [

@@ -78,7 +78,7 @@ function HomeView(form: Form<Workspace>) {
           </Notice>
         ))}
         <TradesField name="trades" label={t("trades")} hint={t("selectHint")} runs={0} {...form} />
-        <FoldedMarket {...form}>
+        <FoldedMarket key={String(choices.samples.includes(choices.curves[0]))} {...form}>
           <HistoryField {...bind(form, "history")} />
         </FoldedMarket>
       </Section>

@@ -158,7 +158,7 @@ export function loanPlan(compared: ComparedLoan, taken: Taken, language: Languag
     curves,
     history!.reference,
     fixings,
-    sheet.optionsFor([...ofHedge, from]),
+    sheet.optionsFor([...ofHedge, from, { label: "gaps", entry: "interpolate" }]),
   );
   const reserve = bands.spill(t("reserve"), accounting, [RESERVE_COLUMNS, []], RESERVE_LOOKS);
   return sheet.plan(

@@ -33,7 +33,7 @@ const DEALS = [
   { id: "IRS-04", bank: "C", side: "pay", millions: 300, rate: 0.0775, age: 122, term: "130x1", gap: 1.6 },
   { id: "IRS-05", bank: "B", side: "receive", millions: 500, rate: 0.069, age: 64, term: "13x1", gap: -0.3 },
   { id: "CAP-01", bank: "C", side: "buy", millions: 200, rate: 0.08, age: 96, term: "39x1" },
-  { id: "IRS-06", bank: "A", side: "pay", millions: 120, rate: 0.077, age: 0, term: "52x1", gap: 0.1 },
+  { id: "IRS-06", bank: "A", side: "pay", millions: 120, rate: 0.0766, age: 0, term: "52x1", gap: 0.1 },
 ] as const;
 
 const calendar = calendarOf("mexico");
@@ -109,7 +109,7 @@ export const TREASURY_SAMPLE: Sample = {
 
     const trades = nameFor(t("trades"));
     const { date: DATE, rate: RATE, whole: WHOLE } = NUMBER_FORMATS;
-    const formats = [undefined, undefined, undefined, undefined, WHOLE, RATE, DATE, DATE, undefined, WHOLE];
+    const formats = [undefined, undefined, undefined, undefined, WHOLE, RATE, DATE, DATE, "General", WHOLE, "General"];
     const columns = t("header")
       .split(",")
       .map((title, at) => ({ title, numberFormat: formats[at], input: true }));

@@ -28,7 +28,7 @@ export function FileCard({ file, outcome, targets, onChange }: FileCardProps) {
   const choices = [...(targets?.chosen ? [] : [{ value: "", label: t("choose") }]), ...(targets?.choices ?? [])];
   return (
     <Disclosure
-      title={targets?.chosen ? `${source.name} → ${targets.chosen}` : source.name}
+      title={targets?.chosen ? `${source.name}: ${targets.chosen}` : source.name}
       open={hasAsked || (targets && !targets.chosen) || !!file.target}
     >
       {targets && targets.choices.length > 0 && (

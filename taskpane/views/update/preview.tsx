@@ -37,7 +37,7 @@ function CurveMoves({ before, after, moves }: CurveChange) {
       ? t("curveMoves", { name, from: formatDay(before.date, language), to })
       : t("curveOn", { name, to });
   const columns: DataColumn<QuoteMove>[] = [
-    { title: t("term"), text: ({ term, isSuspect }) => (isSuspect ? `${term} ⚠` : term) },
+    { title: t("term"), text: ({ term, isSuspect }) => (isSuspect ? `${term} (!)` : term) },
     { title: t("before"), numeric: true, text: (row) => shown(row.before, formatRate) },
     { title: t("after"), numeric: true, text: (row) => shown(row.after, formatRate) },
     { title: t("move"), numeric: true, text: (row) => shown(row.move, inBasisPoints) },

@@ -33,8 +33,8 @@ export const UPDATE_TEXT = {
   after: ["After", "Después"],
   move: ["bp", "pb"],
   fixingsAdded: [
-    "{index}: {count} new, up to {date}, at {rate}.",
-    "{index}: {count} nuevas, hasta el {date}, en {rate}.",
+    "{index} reaches {date}, at {rate}. New dates: {count}.",
+    "{index} llega al {date}, en {rate}. Fechas nuevas: {count}.",
   ],
   fixingsKnown: ["{index}: the workbook has them all already.", "{index}: el libro ya las tiene todas."],
   pastDate: [
@@ -60,8 +60,8 @@ export const UPDATE_TEXT = {
   ],
   termsDropped: ["{name} loses {terms}, which the file lacks.", "{name} pierde {terms}, que el archivo no trae."],
   termsAdded: [
-    "{name} gains {terms}. The history has no past for them, and VaR leaves out the dates that lack them.",
-    "{name} gana {terms}. La historia no tiene su pasado, y el VaR omite las fechas en que faltan.",
+    "{name} gains {terms}, which the history has no past for. VaR will need the option gaps=interpolate.",
+    "{name} gana {terms}, sin pasado en la historia. El VaR requerirá la opción huecos=interpolar.",
   ],
   otherMarket: ["{file} is of {market}, and {name} is not.", "{file} es de {market}, y {name} no."],
   otherDate: ["{file} is dated {date}.", "{file} tiene fecha del {date}."],
