@@ -13,7 +13,7 @@ import type { Workbook } from "./workbook";
 export interface PaneModule {
   /** Fills `element`, which needs a height. Mounting again changes the options and keeps the views' state. */
   mount(element: HTMLElement, workbook: Workbook, options: PaneOptions): void;
-  /** A treasury of today, or with `2012` the published quotes of that year. */
+  /** A treasury of today, or with `2012` the published quotes of that year, or with `none` nothing. */
   insertSample(workbook: Workbook, language: Language, which?: string | null): Promise<void>;
 }
 
@@ -31,5 +31,5 @@ export const mount: PaneModule["mount"] = (element, workbook, options) => {
 };
 
 export const insertSample: PaneModule["insertSample"] = async (workbook, language, which) => {
-  await insertSampleSheet(which === "2012" ? TIIE_2012 : TREASURY_SAMPLE, workbook, language);
+  if (which !== "none") await insertSampleSheet(which === "2012" ? TIIE_2012 : TREASURY_SAMPLE, workbook, language);
 };

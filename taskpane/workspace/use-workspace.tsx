@@ -48,12 +48,12 @@ export const pick = <Chosen extends Choices>(choices: Chosen, names: readonly st
  * A view that takes some of its choices from the workspace. It keeps its own while it has trades or curves that differ,
  * as after a sample, until the user lets them go.
  */
-export function withWorkspace<Chosen extends Choices>(
+export function inWorkspace<Chosen extends Choices>(
   format: ChoiceFormat<Chosen>,
   shared: readonly SharedName[],
   View: ComponentType<Form<Chosen>>,
 ) {
-  return withChoices(format, function ViewInWorkspace(own) {
+  return function ViewInWorkspace(own: Form<Chosen>) {
     const t = useText(STUDY_TEXT);
     const workspace = useWorkspace();
     if (!workspace) return null;
@@ -89,5 +89,12 @@ export function withWorkspace<Chosen extends Choices>(
         <View choices={isOwn ? own.choices : { ...own.choices, ...Object.fromEntries(filled) }} update={update} />
       </>
     );
-  });
+  };
 }
+
+/** The same, with its own choices kept in the workbook. */
+export const withWorkspace = <Chosen extends Choices>(
+  format: ChoiceFormat<Chosen>,
+  shared: readonly SharedName[],
+  View: ComponentType<Form<Chosen>>,
+) => withChoices(format, inWorkspace(format, shared, View));

@@ -43,6 +43,7 @@ export function calculate(plan: SheetPlan, elsewhere = {}) {
     reference.endsWith("#") ? spills[reference.replace(/[$#]/g, "")] : argument(reference.replace(/\$/g, ""));
   function argument(text: string) {
     if (!text || text in elsewhere) return elsewhere[text] ?? null;
+    if (text.startsWith('"')) return [[text.slice(1, -1)]];
     const named = plan.names.find(({ name }) => name === text);
     if (named) return referredTo(named.refersTo);
     return cellsIn(text).map((row) => row.map((cell) => values[cell]));

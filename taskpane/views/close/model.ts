@@ -116,6 +116,8 @@ export async function closeBook(choices: CloseChoices, job: Job, language: Langu
   if (failedRows(byTrade).length > 0) return { bad: failedRows(byTrade), count };
 
   const explain = async (from: PastInput) => {
+    const lacking = ratesIn(ofMarket).find(([pair]) => !openingRates.has(pair));
+    if (lacking) throw new Error(t("openingRateNeeded", { pair: lacking[0] }));
     const table: Table = await job.step(t("why"), (run) =>
       bookAttribution(
         trades.cells,

@@ -17,6 +17,10 @@ export const CLOSE_TEXT = {
     "The workbook no longer has the curves of that date. Choose another.",
     "El libro ya no tiene las curvas de esa fecha. Elija otra.",
   ],
+  openingRateNeeded: [
+    "Type the opening exchange rate of {pair}, under More options.",
+    "Escriba el tipo de cambio de apertura de {pair}, en Más opciones.",
+  ],
   openingRates: ["Opening exchange rates", "Tipos de cambio de apertura"],
   lastMonth: ["Last month's end", "Fin del mes anterior"],
   by: ["Group by", "Agrupar por"],

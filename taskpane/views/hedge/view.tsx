@@ -12,7 +12,7 @@ import { useStudy } from "../../components/study/use-study";
 import { bind, withChoices, type Form } from "../../components/study/with-choices";
 import { useText } from "../../context";
 import type { View } from "../../shell";
-import { BOOK_CHOICES, withWorkspace } from "../../workspace/use-workspace";
+import { BOOK_CHOICES, inWorkspace } from "../../workspace/use-workspace";
 import { useFloatingLoans } from "../loan/loans";
 import { LoanHedge } from "../loan/view";
 import { BONOS_SAMPLE, FRA_SAMPLE } from "../samples/hedges";
@@ -71,7 +71,7 @@ function ValueHedge(form: Form<HedgeChoices>) {
   );
 }
 
-const ValueHedgeInWorkspace = withWorkspace(HEDGE_CHOICES, BOOK_CHOICES, ValueHedge);
+const ValueHedgeInWorkspace = inWorkspace(HEDGE_CHOICES, BOOK_CHOICES, ValueHedge);
 
 function HedgeView({ choices, update }: Form<HedgeChoices>) {
   const t = useText(HEDGE_TEXT);
@@ -86,7 +86,7 @@ function HedgeView({ choices, update }: Form<HedgeChoices>) {
         </RadioGroup>
       </Field>
       {aim === "payments" && <LoanHedge />}
-      {aim === "value" && <ValueHedgeInWorkspace />}
+      {aim === "value" && <ValueHedgeInWorkspace choices={choices} update={update} />}
     </>
   );
 }

@@ -42,7 +42,12 @@ export function LoanResults({ comparison, paths, swap }: ComparedLoan) {
           rows={outcomes}
           columns={[
             wordColumn("hedge"),
-            ...["all-in rate", "worst rate"].map((name) => numberColumn(label(name), name, twoPlaces)),
+            numberColumn(label("all-in rate"), "all-in rate", twoPlaces),
+            {
+              title: label("worst rate"),
+              numeric: true,
+              text: (row) => shown(row["worst rate"] === "" ? t("unbounded") : row["worst rate"], twoPlaces),
+            },
           ]}
         />
         {outcomes.slice(2).map((row) => (

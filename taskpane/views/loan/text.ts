@@ -32,6 +32,7 @@ export const LOAN_TEXT = {
   floorWord: ["floor", "piso"],
   rates: ["Rates", "Tasas"],
   none: ["None", "Nada"],
+  unbounded: ["No limit", "Sin límite"],
   usual: ["Automatic", "Automático"],
   quoted: ["Bank's fixed rate (%)", "Tasa del banco (%)"],
   share: ["Share to hedge (%)", "Parte a cubrir (%)"],

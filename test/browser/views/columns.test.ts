@@ -50,8 +50,8 @@ test("the Risk view values that table, and its report keeps a column left out", 
   expect(await views.flaws()).toEqual([]);
   const report = await views.insert("Insertar como fórmulas");
   await views.field("Puntos").scrollIntoViewIfNeeded();
-  expect(await views.beside(report, "columns")).toBe("Puntos:ignore");
-  expect(await views.beside(report, "npv")).toBeCloseTo(withoutSpreads, 4);
+  expect(await views.beside(report, "Columnas")).toBe("Puntos:ignore");
+  expect(await views.beside(report, "Valor")).toBeCloseTo(withoutSpreads, 4);
 });
 
 test("a column stays left out when the range is chosen again", async () => {

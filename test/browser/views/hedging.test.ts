@@ -7,7 +7,10 @@ const views = new Views();
 const PROPOSED = "Proposed trades";
 
 describe("the hedge view", () => {
-  beforeAll(() => views.book.openView("Hedge"));
+  beforeAll(async () => {
+    await views.book.openView("Hedge");
+    await views.field("Protect the value of a position").check();
+  });
 
   test("names the field that is missing", async () => {
     await views.button("Solve").click();
@@ -27,16 +30,16 @@ describe("the hedge view", () => {
     expect(await views.flaws()).toEqual([]);
 
     const report = await views.insert("Insert report");
-    const proposed = () => views.spill(report, `${PROPOSED}: HEDGE.BOOK`);
-    const ladderAfter = async () => total(await views.spill(report, "DV01 by quote: HEDGE.LADDER"), "after");
+    const proposed = () => views.spill(report, PROPOSED);
+    const ladderAfter = async () => total(await views.spill(report, "DV01 by quote"), "After");
     const first = await proposed();
-    expect(first.map(({ notional }) => notional)).toEqual(trades.map(([, , notional]) => numberIn(notional)));
+    expect(first.map(({ Notional }) => Notional)).toEqual(trades.map(([, , notional]) => numberIn(notional)));
     expect(await ladderAfter()).toBeCloseTo(after, 0);
 
     await views.change(sample, "130x1", "6.89%");
-    expect((await proposed())[2].rate - first[2].rate).toBeGreaterThan(0.004);
-    expect(Math.abs((await views.beside(report, "dv01 before")) - before)).toBeGreaterThan(1000);
-    expect(await ladderAfter()).toBeCloseTo(await views.beside(report, "dv01 after"), 0);
+    expect((await proposed())[2].Rate - first[2].Rate).toBeGreaterThan(0.004);
+    expect(Math.abs((await views.beside(report, "DV01 before")) - before)).toBeGreaterThan(1000);
+    expect(await ladderAfter()).toBeCloseTo(await views.beside(report, "DV01 after"), 0);
     await views.panel.getByText("have changed since").waitFor();
   });
 
@@ -57,15 +60,19 @@ describe("the hedge view", () => {
     await views.panel.getByText("The target is met.").waitFor();
 
     const report = await views.insert("Insert report");
-    const [hedge] = await views.spill(report, `${PROPOSED}: HEDGE.BOOK`);
+    const [hedge] = await views.spill(report, PROPOSED);
     const [header] = await views.book.values("Strip_FRAs");
-    expect(Object.keys(hedge).slice(0, header.length)).toEqual(header);
+    expect(
+      Object.keys(hedge)
+        .slice(0, header.length)
+        .map((label) => label.toLowerCase()),
+    ).toEqual(header);
     const freeRow = await views.near(sample, "FRA-13", 1, 0);
     await views.book.showSheet(sample);
-    for (const [at, name] of header.entries()) {
-      if (hedge[name as string] !== "") await views.book.type(offset(freeRow, 0, at), String(hedge[name as string]));
+    for (const [at, name] of Object.keys(hedge).slice(0, header.length).entries()) {
+      if (hedge[name] !== "") await views.book.type(offset(freeRow, 0, at), String(hedge[name]));
     }
-    expect(await views.beside(report, "dv01 before")).toBeCloseTo(0, 2);
+    expect(await views.beside(report, "DV01 before")).toBeCloseTo(0, 2);
   });
 
   test("hedges a book on two curves for least variance", async () => {
@@ -79,7 +86,7 @@ describe("the hedge view", () => {
     await views.run("Solve");
     const after = await views.figure("A day's deviation after");
     expect(after).toBeLessThan((await views.figure("A day's deviation before")) / 2);
-    expect(await views.beside(await views.insert("Insert report"), "risk after")).toBeCloseTo(after, 2);
+    expect(await views.beside(await views.insert("Insert report"), "Risk after")).toBeCloseTo(after, 2);
   });
 });
 
@@ -101,15 +108,15 @@ describe("the immunization view", () => {
     expect(side).toBe("receive");
 
     const report = await views.insert("Insert report");
-    const proposed = async () => (await views.spill(report, `${PROPOSED}: ALM.IMMUNIZE`))[0];
-    expect((await proposed()).notional).toBeCloseTo(numberIn(notional), 0);
+    const proposed = async () => (await views.spill(report, PROPOSED))[0];
+    expect((await proposed()).Notional).toBeCloseTo(numberIn(notional), 0);
     await views.change(sample, "260x1", "8.9%");
-    expect((await proposed()).rate).toBeCloseTo(0.089, 10);
+    expect((await proposed()).Rate).toBeCloseTo(0.089, 10);
     // A higher coupon shortens the swap, so it takes more of it.
-    expect((await proposed()).notional).toBeGreaterThan(1.01 * numberIn(notional));
-    expect(await views.beside(report, "hedge ratio", 2)).toBeCloseTo(0.8, 6);
-    await views.change(report, "share", "50%");
-    expect(await views.beside(report, "hedge ratio", 2)).toBeCloseTo(0.5, 6);
+    expect((await proposed()).Notional).toBeGreaterThan(1.01 * numberIn(notional));
+    expect(await views.beside(report, "Hedge ratio", 2)).toBeCloseTo(0.8, 6);
+    await views.change(report, "Share", "50%");
+    expect(await views.beside(report, "Hedge ratio", 2)).toBeCloseTo(0.5, 6);
   });
 
   test("matches an actuary's typed figures with no curve", async () => {
@@ -124,7 +131,7 @@ describe("the immunization view", () => {
     await views.run("Solve");
     // 424,728,628 × (13 − 3.0607) / 9.2, Parada's case with durations weighted by value.
     expect(await views.rows(PROPOSED)).toEqual([["20 years", "458,858,610"]]);
-    expect(await views.beside(await views.insert("Insert report"), "asset duration", 2)).toBeCloseTo(13, 6);
+    expect(await views.beside(await views.insert("Insert report"), "Asset duration", 2)).toBeCloseTo(13, 6);
   });
 
   test("matches every bucket of a liability's flows, with no assets", async () => {
@@ -139,9 +146,9 @@ describe("the immunization view", () => {
     await views.fill({ "Trade with": "terms", Terms: "1x1, 6x1, 13x1, 26x1, 65x1, 130x1, 195x1", Target: "buckets" });
     await views.run("Solve");
     await views.panel.getByText("The target is met.").waitFor();
-    const moves = await views.spill(await views.insert("Insert report"), "Surplus if rates move: ALM.SURPLUS");
+    const moves = await views.spill(await views.insert("Insert report"), "Surplus if rates move");
     const swing = (name) => Math.max(...moves.map((row) => row[name])) - Math.min(...moves.map((row) => row[name]));
-    expect(swing("surplus after")).toBeLessThan(0.02 * swing("surplus before"));
+    expect(swing("Surplus after")).toBeLessThan(0.02 * swing("Surplus before"));
   });
 });
 
@@ -159,6 +166,7 @@ describe("choices", () => {
     expect(await views.field("Fund_TIIE28").isChecked()).toBe(true);
 
     await book.openView("Hedge");
+    await views.field("Protect the value of a position").check();
     await views.panel.getByText("A later release").waitFor();
     await views.insert("A strip of FRAs hedged with a swap");
     await views.run("Solve");

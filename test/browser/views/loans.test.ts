@@ -54,5 +54,5 @@ test("a book on a curve of futures is valued on its amortization table, in the p
   await views.book.insertSheet({ name: "Prueba", blocks: [{ at: "A1", cells: [[{ formula }]] }] });
   const expected = (await views.book.value("Prueba!A1")) as number;
   expect(shown).toBeCloseTo(expected, 1);
-  expect(await views.beside(report, "npv")).toBeCloseTo(expected, 4);
+  expect(await views.beside(report, "Valor")).toBeCloseTo(expected, 4);
 });

@@ -25,9 +25,9 @@ describe("the swap ticket", () => {
   });
 
   test("says what to mend, and offers nothing to insert meanwhile", async () => {
-    await views.fill({ "Fixed rate": "5.25" });
-    await views.panel.getByRole("alert").getByText("5.25%").waitFor();
-    await views.fill({ "Fixed rate": "5.25%", Start: "2011-11-16" });
+    await views.fill({ "Fixed rate": "cinco" });
+    await views.panel.getByRole("alert").getByText("cinco").waitFor();
+    await views.fill({ "Fixed rate": "5.25", Start: "2011-11-16" });
     await views.panel.getByRole("alert").getByText("2012-01-11").waitFor();
     expect(await views.button("Insert as formulas").count()).toBe(0);
   });
@@ -50,13 +50,13 @@ describe("the swap ticket", () => {
     await views.button("Selection as Fixings").click();
     await views.fill({ Spread: "50bp" });
     await views.settled();
-    expect(await views.field("Fixings").inputValue()).toBe("'My rates'!$B$2:$C$3");
+    expect(await views.field("Fixings").inputValue()).toBe("Fixings");
     // Twelve days of 5.25% received against 4.80% + 0.50% paid.
     expect(await views.figure("Accrued, in the value")).toBeCloseTo((1e8 * -0.0005 * 12) / 360, 2);
 
     const [value, sheet] = [await views.figure("Value (MXN)"), await views.insert("Insert as formulas")];
     expect(await views.beside(sheet, "Value (MXN)")).toBeCloseTo(value, 2);
-    expect(total(await views.spill(sheet, "Cash flows: SWAP.CASHFLOWS"), "value")).toBeCloseTo(value, 2);
+    expect(total(await views.spill(sheet, "Cash flows"), "Value")).toBeCloseTo(value, 2);
     expect(100 * (await views.beside(sheet, "Par rate"))).toBeCloseTo(await views.figure("Par rate"), 4);
 
     await views.change("Sample", "65x1", "5.65%");
@@ -127,7 +127,7 @@ describe("the methods view", () => {
     expect(await views.book.values("SampleCurve")).toContainEqual(["interpolation", "log-linear", "", "", "", ""]);
     expect(await views.beside(sheet, "Suspect quotes")).toBe(0);
     const [{ series }] = await views.book.charts();
-    const forwards = async (name) => (await views.spill(sheet, `${name}: CURVE.GRID`)).map(({ forward }) => [forward]);
+    const forwards = async (name) => (await views.spill(sheet, name)).map((row) => [row["Forward rate"]]);
     expect(await views.book.values(series[0].y)).toEqual(await forwards("SampleCurve_2"));
     expect(await views.book.values(series[1].y)).toEqual(await forwards("SampleCurve"));
     await views.change(sheet, "interpolation", "log-linear");
@@ -157,15 +157,21 @@ describe("the risk view", () => {
     expect(await views.flaws()).toEqual([]);
 
     const sheet = await views.insert("Insert as formulas");
-    expect(total(await views.spill(sheet, "Each trade: BOOK.NPV"), "npv")).toBeCloseTo(value, 2);
-    expect(await views.beside(sheet, "var")).toBeCloseTo(atRisk, 2);
-    const results = (await views.spill(sheet, "Scenarios: BOOK.PNL")).map(({ pnl }) => pnl).sort((a, b) => a - b);
+    expect(total(await views.spill(sheet, "Each trade"), "Value")).toBeCloseTo(value, 2);
+    expect(await views.beside(sheet, "VaR")).toBeCloseTo(atRisk, 2);
+    const results = (await views.spill(sheet, "One-day gains and losses"))
+      .map(({ Gain }) => Gain)
+      .sort((a, b) => a - b);
     expect(-results[4]).toBeCloseTo(atRisk, 2);
     const counts = await views.book.values((await views.book.charts())[1].series[0].y);
-    expect(total(counts, "0")).toBe(500);
+    // The outline has two points for each bin.
+    expect(total(counts, "0")).toBe(2 * 500);
+    expect((await views.book.values((await views.book.charts())[1].series[1].x)).flat()).toEqual(
+      [0, 1].map(() => expect.closeTo(-atRisk, 2)),
+    );
     expect(await views.panel.getByText("have changed since").count()).toBe(0);
     await views.change(sheet, "Horizon", "4");
-    expect(await views.beside(sheet, "var")).toBeCloseTo(2 * atRisk, 1);
+    expect(await views.beside(sheet, "VaR")).toBeCloseTo(2 * atRisk, 1);
   });
 
   test("knows that an edit outdates its results, and lists a bad trade in place of totals", async () => {

@@ -23,6 +23,7 @@ test.each([
   ],
 ])("%s fits 320 px, passes axe in the dark theme, and inserts its sheet", async (tab, sample, fields, run, insert) => {
   await views.book.openView(tab);
+  if (tab === "Cobertura") await views.field("Proteger el valor de una posición").check();
   if (sample) await views.insert(sample);
   else await views.settled();
   const unfoldAll = () =>

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { offset } from "../../../taskpane/sheets/address";
+import { offset, positionOf } from "../../../taskpane/sheets/address";
 import { launchBrowser, serveDist } from "../support/browser";
 import { openWorkbook, type OpenOptions, type WorkbookPage } from "../support/workbook";
 
@@ -48,6 +48,19 @@ export class Views {
       const isList = await field.evaluate((element) => element.tagName === "SELECT");
       await (isList ? field.selectOption(value) : field.fill(value));
     }
+  }
+
+  /** Chooses files in the open view's loader. */
+  load(...files: { name: string; text: string }[]) {
+    const chosen = files.map(({ name, text }) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) }));
+    return this.panel.locator("input[type=file]").first().setInputFiles(chosen);
+  }
+
+  /** A formula's value, on a sheet of its own. */
+  async evaluate(formula: string): Promise<number> {
+    const name = `Check${(await this.book.takenNames()).sheets.length}`;
+    await this.book.insertSheet({ name, blocks: [{ at: "A1", cells: [[{ formula: `=${formula}` }]] }] });
+    return (await this.book.value(`${name}!A1`)) as number;
   }
 
   async unfold(title: string) {
@@ -100,13 +113,13 @@ export class Views {
 
   /** The top of a sheet. A formula that fails shows its error there, in its first cell. */
   cells(sheet: string) {
-    return this.book.values(`'${sheet}'!A1:AZ160`);
+    return this.book.values(`'${sheet}'!A1:EZ160`);
   }
 
-  /** The address of the cell so far from the first that holds `text`, searching down each column in turn. */
-  async near(sheet: string, text: string, down = 0, across = 1): Promise<string> {
+  /** The address of the cell so far from the first that holds `text`, searching down each column from `from` on. */
+  async near(sheet: string, text: string, down = 0, across = 1, from = "A"): Promise<string> {
     const cells = await this.cells(sheet);
-    for (const column of cells[0].keys()) {
+    for (const column of [...cells[0].keys()].slice(positionOf(`${from}1`).column)) {
       const row = cells.findIndex((values) => values[column] === text);
       if (row >= 0) return offset("A1", row + down, column + across);
     }
@@ -117,9 +130,9 @@ export class Views {
     return (await this.book.value(`'${sheet}'!${await this.near(sheet, label, 0, across)}`)) as number;
   }
 
-  /** The rows of the spill under a heading, by the labels of its header. */
+  /** The rows of the spill under a heading to the right of a report's page, by the labels of its header. */
   async spill(sheet: string, heading: string) {
-    const [header, ...rows] = await this.book.values(`'${sheet}'!${await this.near(sheet, heading, 1, 0)}#`);
+    const [header, ...rows] = await this.book.values(`'${sheet}'!${await this.near(sheet, heading, 1, 0, "J")}#`);
     return rows.map((row) => Object.fromEntries(header.map((label, at) => [label, row[at]])));
   }
 
