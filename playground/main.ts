@@ -2,6 +2,7 @@ import { pageNamespace, qualified } from "../taskpane/sheets/namespace";
 import { WORKBOOK_TEXT } from "../taskpane/sheets/text";
 import { translator } from "../taskpane/text";
 import { loadFunctions, loadPane } from "./addin/load";
+import { FileMenu } from "./files/menu";
 import { MessageBar } from "./message-bar";
 import { readPreferences } from "./preferences";
 import { WorkbookStorage } from "./storage";
@@ -12,11 +13,12 @@ import { showCharts } from "./univer/charts";
 import { registerFunctions } from "./univer/functions";
 import { openGrid } from "./univer/grid";
 import { growNames } from "./univer/growing-names";
-import { reparseWhenNamesChange } from "./univer/name-changes";
+import { bracketNamedExpressions, findSheetNames, reparseWhenNamesChange } from "./univer/name-formulas";
 import { followInsertedLines } from "./univer/placements";
 import { followSpillChains } from "./univer/spill-chains";
 import { copySpilledValues } from "./univer/spill-copying";
 import { enableSpillReferences } from "./univer/spill-references";
+import { enableTableReferences } from "./univer/tables";
 import { UniverWorkbook } from "./univer/workbook";
 import "./playground.css";
 
@@ -53,6 +55,10 @@ async function start(): Promise<void> {
   }));
   registerFunctions(grid.injector, asTyped, text);
   enableSpillReferences(grid.injector);
+  enableTableReferences(grid);
+  bracketNamedExpressions(grid.injector);
+  // Last, so that it runs first and the names that it finds pass through the rewritings above.
+  findSheetNames(grid);
   followSpillChains(grid.injector);
   reparseWhenNamesChange(grid.injector);
   copySpilledValues(grid);
@@ -89,6 +95,9 @@ async function start(): Promise<void> {
     if (!error) return bar.showHint(text.hint);
     bar.showError(`${error.address} ${error.code}`, error.message ?? text.errors[error.code] ?? text.otherError);
   });
+  const menu = new FileMenu({ grid, workbook, storage, settings, functions: names, language: preferences.language });
+  menu.attach(element("open"), element("save"));
+  if (saved?.opening) menu.report(saved.opening);
   // For scripts that drive the page.
   Object.assign(globalThis, { permuta: { workbook, grid } });
 }

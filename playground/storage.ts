@@ -1,4 +1,5 @@
 import type { IWorkbookData } from "@univerjs/presets";
+import type { SavedResult } from "./files/differences";
 
 /** Raise it when a workbook saved by this version could be misread by an earlier one, or the reverse. */
 const FORMAT = 1;
@@ -12,6 +13,15 @@ export interface Contents {
   readonly activeSheet: string;
   /** Keys and their JSON. */
   readonly settings: readonly (readonly [string, string])[];
+  /** Only from a file's opening until the next change. */
+  readonly opening?: Opening;
+}
+
+/** What to tell the user once an opened file has been calculated. */
+export interface Opening {
+  readonly file: string;
+  readonly results: readonly SavedResult[];
+  readonly losses: readonly string[];
 }
 
 /** In the last three states nothing is written, or nothing could be. */
@@ -83,6 +93,20 @@ export class WorkbookStorage {
   async clear(): Promise<void> {
     this.writable = false;
     await this.write((store) => store.delete(key)).catch(() => this.report("failed"));
+  }
+
+  /** Stores another workbook in the place of this one, and saves no more. False, with nothing lost, if it cannot. */
+  async replace(contents: Contents): Promise<boolean> {
+    if (!this.writable) return false;
+    this.writable = false;
+    try {
+      await this.write((store) => store.put({ format: FORMAT, ...contents }, key));
+      return true;
+    } catch {
+      this.writable = true;
+      this.changed();
+      return false;
+    }
   }
 
   private save(): void {

@@ -10,12 +10,12 @@ import {
 import { type ICellData, ICommandService, type IMutationInfo, IUndoRedoService } from "@univerjs/presets";
 import { absolute } from "../../taskpane/sheets/address";
 import { isTaken } from "../../taskpane/sheets/names";
-import { withSheet } from "../../taskpane/sheets/reference";
+import { parseReference, withSheet } from "../../taskpane/sheets/reference";
 import type { WorkbookText } from "../../taskpane/sheets/refusals";
 import type { WorkbookEdit } from "../../taskpane/workbook";
 import type { Grid } from "./grid";
 import { newNameId } from "./growing-names";
-import { namesIn, sheetOf } from "./ranges";
+import { holderOf, namesIn, sheetOf } from "./ranges";
 import { cellMatrix } from "./sheet-data";
 import { sizeAround } from "./sheet-size";
 
@@ -66,7 +66,9 @@ function writingSteps(grid: Grid, write: WorkbookEdit["writes"][number], t: Work
 
 function namingStep(grid: Grid, target: NonNullable<WorkbookEdit["names"]>[number], t: WorkbookText): Step {
   const unitId = grid.book.getId();
-  const before = namesIn(grid).find(({ name }) => isTaken(name, [target.name]));
+  const named = namesIn(grid).find(({ name }) => isTaken(name, [target.name]));
+  const through = parseReference(named?.formulaOrRefString ?? "");
+  const before = holderOf(grid, through?.kind === "table" ? through.name : target.name) ?? named;
   const params = {
     ...(before ?? { id: newNameId(), name: target.name, localSheetId: SCOPE_WORKBOOK_VALUE_DEFINED_NAME }),
     unitId,

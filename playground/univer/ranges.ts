@@ -1,5 +1,6 @@
 import {
   IDefinedNamesService,
+  type IDefinedNamesServiceParam,
   SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
   deserializeRangeWithSheet,
   serializeRange,
@@ -37,10 +38,30 @@ export function namesIn({ injector, book }: Grid, scope = SCOPE_WORKBOOK_VALUE_D
   return all.filter(({ localSheetId }) => (localSheetId || SCOPE_WORKBOOK_VALUE_DEFINED_NAME) === scope);
 }
 
+/** The grid has no tables. One from an opened file is held by a hidden name that grows, with this before its own. */
+const TABLE_HOLDER = "_table.";
+
+export const holderName = (table: string) => TABLE_HOLDER + table;
+
+export function tableHeldBy({ name, hidden }: IDefinedNamesServiceParam): string | undefined {
+  return hidden && name.startsWith(TABLE_HOLDER) ? name.slice(TABLE_HOLDER.length) : undefined;
+}
+
+export function holderOf(grid: Grid, table: string): IDefinedNamesServiceParam | undefined {
+  return namesIn(grid).find((name) => isTaken(table, [tableHeldBy(name) ?? ""]));
+}
+
 /** Throws the message for the user if `text` is no range of this workbook. */
 export function locate(grid: Grid, text: string, t: WorkbookText): Place {
   let reference = parseReference(text);
-  for (let links = 0; reference && reference.kind !== "table" && links <= MOST_NAME_LINKS; links++) {
+  for (let links = 0; reference && links <= MOST_NAME_LINKS; links++) {
+    const holder = "name" in reference ? holderOf(grid, reference.name) : undefined;
+    if (holder) {
+      const { sheet, range } = locate(grid, holder.formulaOrRefString, t);
+      const headerRows = reference.kind === "table" ? 0 : 1;
+      return { sheet, range: { ...range, startRow: range.startRow + headerRows } };
+    }
+    if (reference.kind === "table") break;
     const sheet = sheetOf(grid, reference, t);
     if (reference.kind === "name") {
       const wanted = [reference.name];

@@ -7,6 +7,7 @@ import type { Grid } from "./grid";
 import { lookOf } from "./looks";
 import { chartsOn, printingOf } from "./placements";
 import { localAddress } from "./ranges";
+import { mayBeTall } from "./row-heights";
 
 /** A range whose rows or columns were all deleted ends before it starts. */
 const isLeft = (range: IRange) => range.endRow >= range.startRow && range.endColumn >= range.startColumn;
@@ -65,15 +66,16 @@ function lineLook({ book }: Grid, sheet: Worksheet, style: IStyleData | string |
 /** Rows under a chart are listed even if empty, since another program would give them a height of its own. */
 function readRows(grid: Grid, sheet: Worksheet, cells: readonly FileCell[]): Line[] {
   const { rowData, defaultRowHeight } = sheet.getSnapshot();
-  const wrapped = new Set(cells.filter(({ look, value }) => look?.wrap && value !== undefined).map(({ row }) => row));
+  const tallCells = cells.filter(({ look, value }) => value !== undefined && mayBeTall(look?.wrap, look?.size));
+  const tall = new Set(tallCells.map(({ row }) => row));
   const lastCharted = Math.max(-1, ...chartsOn(sheet).map(({ over }) => over.endRow));
-  const listed = new Set([...Object.keys(rowData).map(Number), ...wrapped, ...Array(lastCharted + 1).keys()]);
+  const listed = new Set([...Object.keys(rowData).map(Number), ...tall, ...Array(lastCharted + 1).keys()]);
   return [...listed].map((index) => {
-    const { h, ah, ia, hd, s } = rowData[index] ?? {};
-    const isFitted = ia !== BooleanNumber.FALSE && (wrapped.has(index) || (ah ?? 0) > (h ?? defaultRowHeight));
+    const { h, ia, hd, s } = rowData[index] ?? {};
+    const isFitted = tall.has(index) && (h === undefined || ia === BooleanNumber.TRUE);
     return {
       index,
-      size: isFitted ? undefined : sheet.getRowManager().getRowHeight(index),
+      size: isFitted ? undefined : (h ?? defaultRowHeight),
       hidden: Boolean(hd),
       look: lineLook(grid, sheet, s),
     };

@@ -1,9 +1,9 @@
 import type { IRange } from "@univerjs/presets";
-import { asArgument } from "../../taskpane/sheets/reference";
+import { asArgument, wholeTable } from "../../taskpane/sheets/reference";
 import { holds, spillAround } from "./cells";
 import type { Grid } from "./grid";
 import { growingNamesOn } from "./growing-names";
-import { localAddress, oneCell, type Place, usedPart } from "./ranges";
+import { localAddress, oneCell, type Place, tableHeldBy, usedPart } from "./ranges";
 
 /** The place, trimmed, as an argument for a formula on any sheet. */
 export function referenceTo(grid: Grid, place: Place): string {
@@ -11,7 +11,8 @@ export function referenceTo(grid: Grid, place: Place): string {
   const isChosen = (whole: IRange) =>
     [place.range, range].some((chosen) => localAddress(chosen) === localAddress(whole));
   const growing = growingNamesOn(grid, place.sheet).find((name) => isChosen(name.range));
-  if (growing) return growing.defined.name;
+  const table = growing && tableHeldBy(growing.defined);
+  if (growing) return table ? wholeTable(table) : growing.defined.name;
   const spill = spillAround(grid, place.sheet, range.startRow, range.startColumn);
   const inOneSpill = spill && holds(spill, range.endRow, range.endColumn);
   const anchor = inOneSpill ? localAddress(oneCell(spill.startRow, spill.startColumn)) : undefined;

@@ -9,6 +9,7 @@ import {
   LexerTreeBuilder,
 } from "@univerjs/preset-sheets-core";
 import type { Injector } from "@univerjs/presets";
+import { rewriteFormulas } from "./rewriting";
 
 /** A text literal, or a cell or name with its sheet and any `#` after it. Matching all of them keeps quotes paired. */
 const OPERAND = /"(?:[^"]|"")*"|((?:'(?:[^']|'')*'!)?[\p{L}\p{N}_.$!]+)(#(?![A-Z]))?/giu;
@@ -20,22 +21,10 @@ const OPERAND = /"(?:[^"]|"")*"|((?:'(?:[^']|'')*'!)?[\p{L}\p{N}_.$!]+)(#(?![A-Z
 export function enableSpillReferences(injector: Injector): void {
   injector.get(IFunctionService).registerExecutors(new AnchorArray(injector.get(IFormulaCurrentConfigService)));
 
-  const lexer = injector.get(LexerTreeBuilder);
-  const buildTree = lexer.treeBuilder.bind(lexer);
-  lexer.treeBuilder = (formula, transformSuffix, names) =>
-    buildTree(
-      withAnchorArray(formula),
-      transformSuffix,
-      names && {
-        ...names,
-        getValueByName(...key) {
-          const name = names.getValueByName(...key);
-          return name && { ...name, formulaOrRefString: withAnchorArray(name.formulaOrRefString) };
-        },
-      },
-    );
+  rewriteFormulas(injector, () => ({ ofFormula: withAnchorArray, ofName: withAnchorArray }));
 
   // Univer misses a `#` that ends a formula, and would not move that reference when rows are inserted above it.
+  const lexer = injector.get(LexerTreeBuilder);
   const isSuffix = lexer["_checkSimilarErrorToken"].bind(lexer);
   lexer["_checkSimilarErrorToken"] = (character: string, index: number, characters: string[]) =>
     index === characters.length - 1 || isSuffix(character, index, characters);

@@ -28,6 +28,7 @@ import { readSheet } from "./read-sheet";
 import { fitWrappedRows } from "./row-heights";
 import { referenceTo, regionOf } from "./selection";
 import { sheetData } from "./sheet-data";
+import { tablesIn } from "./tables";
 
 const PATIENCE_MS = 2000;
 
@@ -132,7 +133,10 @@ export class UniverWorkbook implements Workbook {
     const { book } = this.grid;
     return {
       sheets: book.getSheets().map((sheet) => sheet.getSheetName()),
-      names: book.getDefinedNames().map((name) => name.getName()),
+      names: book
+        .getDefinedNames()
+        .map((name) => name.getName())
+        .concat(tablesIn(this.grid).map(({ name }) => name)),
     };
   }
 

@@ -11,7 +11,7 @@ const isXml = (name: string) => /\.(xml|rels)$/.test(name);
 const isSheet = (xml: string) => xml.includes("sheetData");
 
 /** Counts the bytes as they come out, since the sizes that an archive declares can be false. */
-function unzipXml(bytes: Uint8Array): Map<string, string> {
+export function unzipXml(bytes: Uint8Array): Map<string, string> {
   let declared = 0;
   unzipSync(bytes, {
     filter({ name, originalSize }) {
@@ -57,7 +57,7 @@ function columnLetters(column: number): string {
 }
 
 /** A row or a cell may leave out its reference, and then follows the one before it. The parser needs them all. */
-function withReferences(xml: string): string {
+export function withReferences(xml: string): string {
   let row = 0;
   let column = 0;
   return xml.replace(TAG, (tag, name: string, attributes?: string) => {

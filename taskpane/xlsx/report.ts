@@ -1,5 +1,6 @@
 import { area, cornersOf, offset, cellAt } from "../sheets/address";
 import type { FileChart, FileSheet } from "./model";
+import { breaksAroundCharts } from "./page-breaks";
 import { writeXlsx } from "./write";
 
 /** The part of a series' range from one place to another. It may run down or across. */
@@ -34,7 +35,8 @@ function trimmed({ plan, data }: FileChart): FileChart {
 
 /** One sheet, with no formula, name or setting, that prints one page wide. */
 export function reportFile(sheet: FileSheet): Uint8Array {
-  const print = { landscape: false, breaks: [], ...sheet.print, onePageWide: true };
+  const given = { landscape: false, breaks: [], ...sheet.print, onePageWide: true };
+  const print = { ...given, breaks: breaksAroundCharts(sheet, given) };
   const cells = sheet.cells.map((cell) => ({ ...cell, formula: undefined }));
   return writeXlsx({
     sheets: [{ ...sheet, cells, print, charts: sheet.charts?.map(trimmed), tables: [], hidden: false }],

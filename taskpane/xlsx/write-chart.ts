@@ -9,6 +9,10 @@ import { escaped, NAMESPACES, tag } from "./xml";
 const LINE_WIDTH = 2 * 12_700;
 const TITLE_SIZE = 1100;
 const LABEL_SIZE = 900;
+/** Angles are in 60,000ths of a degree, clockwise. */
+const QUARTER_TURN = -90 * 60_000;
+/** With more categories than this, LibreOffice leaves out labels that are not upright. */
+const MOST_SLANTED_LABELS = 12;
 const RULE_COLOR = "#E0E0E0";
 const X_AXIS = 1;
 const Y_AXIS = 2;
@@ -21,6 +25,8 @@ const RULE = tag("c:spPr", {}, tag("a:ln", {}, fill(RULE_COLOR)));
 const AXES = [setting("axId", X_AXIS), setting("axId", Y_AXIS)];
 const lettering = (sz: number, b: number) =>
   tag("a:pPr", {}, tag("a:defRPr", { sz, b }, tag("a:latin", { typeface: "Arial" })));
+
+const textStyle = (layout = {}) => tag("c:txPr", {}, tag("a:bodyPr", layout), tag("a:p", {}, lettering(LABEL_SIZE, 0)));
 
 function title(text: string, isMain = false): string {
   const size = isMain ? TITLE_SIZE : LABEL_SIZE;
@@ -63,8 +69,18 @@ function seriesXml({ plan, data }: FileChart, index: number, sheet: string): str
   return tag("c:ser", {}, identity, tag("c:spPr", {}, line), marker, points, setting("smooth", 0));
 }
 
+interface AxisScale {
+  readonly minimum?: number;
+  /** Its labels read from the bottom up. */
+  readonly upright?: boolean;
+}
+
 /** What both kinds of axis start with. Labels go at the edge, as on the zero line they would cross negative values. */
-function axisStart(id: number, { title: text, numberFormat }: ChartAxis = {}, minimum?: number): string[] {
+function axisStart(
+  id: number,
+  { title: text, numberFormat }: ChartAxis = {},
+  { minimum, upright }: AxisScale = {},
+): string[] {
   return [
     setting("axId", id),
     tag("c:scaling", {}, setting("orientation", "minMax"), minimum !== undefined && setting("min", minimum)),
@@ -77,6 +93,7 @@ function axisStart(id: number, { title: text, numberFormat }: ChartAxis = {}, mi
     setting("minorTickMark", "none"),
     setting("tickLblPos", "low"),
     RULE,
+    upright ? textStyle({ rot: QUARTER_TURN, vert: "horz" }) : "",
     setting("crossAx", id === X_AXIS ? Y_AXIS : X_AXIS),
     setting("crosses", "autoZero"),
   ];
@@ -86,7 +103,7 @@ function scatterPlot({ plan, data }: FileChart, series: string[]): string[] {
   const places = data.flatMap(({ x }) => x.filter(isNumber));
   const dates = isDateFormat(plan.xAxis?.numberFormat) && places.length > 0 ? evenDateAxis(places) : undefined;
   const between = setting("crossBetween", "midCat");
-  const across = axisStart(X_AXIS, { ...plan.xAxis, ...dates }, dates?.minimum);
+  const across = axisStart(X_AXIS, { ...plan.xAxis, ...dates }, dates);
   return [
     tag("c:scatterChart", {}, setting("scatterStyle", "lineMarker"), setting("varyColors", 0), series, AXES),
     tag("c:valAx", {}, across, between, dates && setting("majorUnit", dates.majorUnit)),
@@ -94,7 +111,8 @@ function scatterPlot({ plan, data }: FileChart, series: string[]): string[] {
   ];
 }
 
-function columnPlot({ plan }: FileChart, series: string[]): string[] {
+function columnPlot({ plan, data }: FileChart, series: string[]): string[] {
+  const upright = data[0].x.length > MOST_SLANTED_LABELS;
   const isStacked = plan.kind === "stacked";
   const kind = [
     setting("barDir", "col"),
@@ -103,7 +121,7 @@ function columnPlot({ plan }: FileChart, series: string[]): string[] {
   ];
   return [
     tag("c:barChart", {}, kind, series, setting("gapWidth", COLUMN_GAP), isStacked && setting("overlap", 100), AXES),
-    tag("c:catAx", {}, axisStart(X_AXIS, plan.xAxis), setting("auto", 0), setting("tickLblSkip", 1)),
+    tag("c:catAx", {}, axisStart(X_AXIS, plan.xAxis, { upright }), setting("auto", 0), setting("tickLblSkip", 1)),
     tag("c:valAx", {}, axisStart(Y_AXIS, plan.yAxis), setting("crossBetween", "between")),
   ];
 }
@@ -130,6 +148,6 @@ export function chartXml(chart: FileChart, sheet: string): string {
     setting("roundedCorners", 0),
     content,
     tag("c:spPr", {}, fill("#FFFFFF"), tag("a:ln", {}, fill(RULE_COLOR))),
-    tag("c:txPr", {}, tag("a:bodyPr"), tag("a:p", {}, lettering(LABEL_SIZE, 0))),
+    textStyle(),
   );
 }

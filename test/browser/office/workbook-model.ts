@@ -41,6 +41,11 @@ export class WorkbookModel {
   charts = [];
   savedSettings: Record<string, unknown> = {};
   uses1904 = false;
+  /** The files that were opened as new workbooks, in base 64. */
+  opened: string[] = [];
+  calculationState = "Done";
+  /** What every sheet reports of its layout. Sizes are in points, and the picture is in base 64. */
+  layout = { used: "A1", look: {}, merged: "", chart: undefined as { Top; Left; Width; Height; picture } };
   private newestChart: object;
 
   root() {
@@ -49,6 +54,7 @@ export class WorkbookModel {
       GetSelectedRange: () => this.range(this.sheets[0], this.selection.address),
       GetActiveCell: () => this.range(this.sheets[0], this.selection.address.split(":")[0]),
       Tables: this.tableList(this.tables),
+      Application: { CalculationState: this.calculationState, CreateWorkbook: (file) => ({ Open: () => void this.opened.push(file) }) },
       Functions: {
         Date: (year, month, day) => {
           const epoch = this.uses1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
@@ -129,6 +135,7 @@ export class WorkbookModel {
   private worksheet(name: string) {
     const sheet = this.sheets.find((other) => other.name === name);
     if (!sheet) throw new HostError("ItemNotFound");
+    const { chart } = this.layout;
     const ownNames = sheet === this.sheets[0] ? this.sheetNames : {};
     return {
       Id: name,
@@ -141,12 +148,18 @@ export class WorkbookModel {
       Protection: { Protected: Boolean(sheet.settings.sheet?.Protected) },
       PageLayout: {
         ...recorder(() => (sheet.settings.page ??= {})),
+        Orientation: sheet.settings.page?.Orientation ?? "Portrait",
+        GetPrintAreaOrNullObject: () =>
+          sheet.settings.page?.area ? { Address: `${name}!${sheet.settings.page.area}` } : null,
         SetPrintArea: (range) => void (sheet.settings.page.area = range),
       },
-      HorizontalPageBreaks: { Add: (cell) => void (sheet.settings.page[`break at ${cell}`] = true) },
+      HorizontalPageBreaks: { _Items: [], Add: (cell) => void (sheet.settings.page[`break at ${cell}`] = true) },
+      ShowGridlines: sheet.settings.sheet?.ShowGridlines ?? true,
+      GetUsedRange: () => this.range(sheet, this.layout.used),
       Charts: {
+        _Items: chart ? [{ Id: "placed", Name: "Chart 1", ...chart }] : [],
         Add: (type) => (this.newestChart = chartModel(this.charts[this.charts.push({ type }) - 1])),
-        GetItem: () => this.newestChart,
+        GetItem: (id) => (id === "placed" ? { GetImage: () => chart.picture } : this.newestChart),
       },
       GetRangeByIndexes: (row, column, ...size: [number, number]) =>
         this.range(sheet, area(offset("A1", row, column), ...size)),
@@ -196,10 +209,13 @@ export class WorkbookModel {
         return map((cell) => asEntered(sheet.typed[cell]) ?? value(cell));
       },
       get NumberFormat() {
-        return map(() => sheet.settings[address]?.NumberFormat ?? "General");
+        return map((cell) => sheet.settings[cell]?.NumberFormat ?? "General");
       },
       HasSpill: this.spills.length > 0 ? null : false,
-      GetCellProperties: () => map(() => ({ format: {} })),
+      GetCellProperties: () => map(() => ({ format: this.layout.look })),
+      GetColumnProperties: () => Array(ColumnCount).fill({ format: { columnWidth: 60 } }),
+      GetRowProperties: () => Array(RowCount).fill({ format: { rowHeight: 15 } }),
+      GetMergedAreasOrNullObject: () => (this.layout.merged ? { Address: this.layout.merged } : null),
       SetCellProperties: () => null,
       get ValueTypes() {
         return map((cell) => (sheet.typed[cell] && /^#/.test(String(value(cell))) ? "Error" : "Unknown"));

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import type { CellValue, ChartPlan, SheetPlan, Workbook } from "../../../taskpane/workbook";
 
@@ -130,6 +131,29 @@ export class WorkbookPage {
   async reload(): Promise<void> {
     await this.page.reload();
     await this.page.locator("body:not([aria-busy])").waitFor({ timeout: 4 * PATIENCE_MS });
+  }
+
+  /** Chooses a file with the Open button, and returns the dialog that answers. */
+  async chooseFile(name: string, bytes: Uint8Array): Promise<Locator> {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.page.locator("#open").click()]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+    return this.page.getByRole("dialog");
+  }
+
+  /** Opens a file in the place of the workbook, and returns what is said of it once it is calculated. */
+  async openFile(name: string, bytes: Uint8Array): Promise<string> {
+    const dialog = await this.chooseFile(name, bytes);
+    const replace = dialog.getByRole("button", { name: /^(Replace|Reemplazar)/ });
+    await Promise.all([this.page.waitForEvent("load"), replace.click()]);
+    const report = await dialog.innerText({ timeout: 4 * PATIENCE_MS });
+    await dialog.getByRole("button").click();
+    return report;
+  }
+
+  /** The file that a button downloads; by default, the whole workbook. */
+  async download(button = this.page.locator("#save")): Promise<{ name: string; bytes: Buffer }> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
   }
 
   activeSheet(): Promise<string> {
