@@ -44,15 +44,16 @@ export class FileMenu {
       const [file] = picker.files ?? [];
       // Otherwise choosing the same file again would raise no event.
       picker.value = "";
-      if (file) void this.open(file);
+      if (file) void this.open(file, open);
     };
   }
 
   /** Once the opened file is calculated: how its results compare with the saved ones, and what it lost. */
   report({ file, results, losses }: Opening): void {
     const { t } = this;
-    fitTallRows(this.page.grid);
-    const differing = differences(this.page.grid, results);
+    const { grid } = this.page;
+    for (const sheet of grid.book.getSheets()) fitTallRows(grid, sheet.getSheet());
+    const differing = differences(grid, results);
     const counts = {
       count: results.length.toLocaleString("en-US"),
       differing: differing.length.toLocaleString("en-US"),
@@ -75,10 +76,12 @@ export class FileMenu {
     return library;
   }
 
-  private async open(chosen: File): Promise<void> {
+  private async open(chosen: File, button: HTMLElement): Promise<void> {
     const { t } = this;
     const { storage, language } = this.page;
     const file = chosen.name;
+    // A large file takes some seconds.
+    Object.assign(button, { textContent: t("reading"), disabled: true });
     try {
       const { contents, findings, results } = await (await this.library()).readFile(chosen, this.vocabulary, t);
       const losses = findings.sentences(language);
@@ -95,6 +98,8 @@ export class FileMenu {
       location.reload();
     } catch (error) {
       await ask(t("notOpened", { file }), [messageOf(error)], [{ label: t("close") }]);
+    } finally {
+      Object.assign(button, { textContent: t("open"), disabled: false });
     }
   }
 

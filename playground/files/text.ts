@@ -2,6 +2,7 @@ import type { Phrase, Translate } from "../../taskpane/text";
 
 export const FILE_TEXT = {
   open: ["Open…", "Abrir…"],
+  reading: ["Opening…", "Abriendo…"],
   save: ["Save", "Guardar"],
   openHint: ["Open an .xlsx workbook", "Abrir un libro .xlsx"],
   saveHint: ["Save this workbook as .xlsx", "Guardar este libro como .xlsx"],

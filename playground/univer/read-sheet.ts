@@ -7,7 +7,7 @@ import type { Grid } from "./grid";
 import { lookOf } from "./looks";
 import { chartsOn, printingOf } from "./placements";
 import { localAddress } from "./ranges";
-import { mayBeTall } from "./row-heights";
+import { fitTallRows, mayBeTall } from "./row-heights";
 
 /** A range whose rows or columns were all deleted ends before it starts. */
 const isLeft = (range: IRange) => range.endRow >= range.startRow && range.endColumn >= range.startColumn;
@@ -15,6 +15,8 @@ const isLeft = (range: IRange) => range.endRow >= range.startRow && range.endCol
 /** The sheet's values and looks as they stand, without its formulas. */
 export function readSheet(grid: Grid, sheet: Worksheet): FileSheet {
   const { defaultRowHeight, defaultColumnWidth, showGridlines, hidden, freeze } = sheet.getSnapshot();
+  // A formula's text may have grown since its row was last fitted.
+  fitTallRows(grid, sheet);
   const cells = readCells(grid, sheet);
   const frozenAt = { row: freeze.ySplit > 0 ? freeze.startRow : 0, column: freeze.xSplit > 0 ? freeze.startColumn : 0 };
   return {
@@ -71,11 +73,12 @@ function readRows(grid: Grid, sheet: Worksheet, cells: readonly FileCell[]): Lin
   const lastCharted = Math.max(-1, ...chartsOn(sheet).map(({ over }) => over.endRow));
   const listed = new Set([...Object.keys(rowData).map(Number), ...tall, ...Array(lastCharted + 1).keys()]);
   return [...listed].map((index) => {
-    const { h, ia, hd, s } = rowData[index] ?? {};
-    const isFitted = tall.has(index) && (h === undefined || ia === BooleanNumber.TRUE);
+    const { h, ah, ia, hd, s } = rowData[index] ?? {};
+    const fitted = tall.has(index) && (h === undefined || ia === BooleanNumber.TRUE);
     return {
       index,
-      size: isFitted ? undefined : (h ?? defaultRowHeight),
+      size: (fitted ? ah : h) ?? defaultRowHeight,
+      fitted,
       hidden: Boolean(hd),
       look: lineLook(grid, sheet, s),
     };

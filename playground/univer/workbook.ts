@@ -25,7 +25,7 @@ import type { Grid } from "./grid";
 import { newNameId } from "./growing-names";
 import { addressOf, localAddress, locate, namesIn, oneCell, type Place, sheetOf, usedPart } from "./ranges";
 import { readSheet } from "./read-sheet";
-import { fitWrappedRows } from "./row-heights";
+import { fitTallRows } from "./row-heights";
 import { referenceTo, regionOf } from "./selection";
 import { sheetData } from "./sheet-data";
 import { tablesIn } from "./tables";
@@ -158,7 +158,7 @@ export class UniverWorkbook implements Workbook {
     }
     book.setActiveSheet(sheet);
     await this.calculated();
-    fitWrappedRows(this.grid, sheet.getSheet(), plan.formats);
+    fitTallRows(this.grid, sheet.getSheet());
   }
 
   async edit({ writes, names }: WorkbookEdit): Promise<void> {
@@ -166,7 +166,7 @@ export class UniverWorkbook implements Workbook {
     const typed = writes.map((write) => withNamespace(write, this.namespace, this.functions));
     applyEdit(this.grid, { writes: typed, names }, this.t);
     await this.calculated();
-    for (const write of writes) fitWrappedRows(this.grid, sheetOf(this.grid, write, this.t), write.formats ?? []);
+    for (const write of writes) fitTallRows(this.grid, sheetOf(this.grid, write, this.t));
   }
 
   async readSheet(name: string): Promise<FileSheet> {

@@ -50,8 +50,9 @@ export interface FileCell extends Position {
 /** A row or a column. */
 export interface Line {
   readonly index: number;
-  /** A row without one is as tall as its text needs. */
   readonly size?: number;
+  /** A row's size was fitted to its text, and may be fitted again. */
+  readonly fitted?: boolean;
   readonly hidden?: boolean;
   readonly look?: CellLook;
 }

@@ -52,8 +52,8 @@ function rowsXml({ cells, rows, rowHeight }: FileSheet, shared: Shared): string[
   return [...contents]
     .sort(([a], [b]) => a - b)
     .map(([index, written]) => {
-      const { size, hidden, look }: Line = lines.get(index) ?? { index, size: rowHeight };
-      const height = size !== undefined && { ht: size * POINTS_PER_PIXEL, customHeight: true };
+      const { size = rowHeight, fitted, hidden, look }: Line = lines.get(index) ?? { index };
+      const height = { ht: size * POINTS_PER_PIXEL, customHeight: !fitted };
       const style = look && { s: shared.styles.numberOf(look), customFormat: true };
       return tag("row", { r: index + 1, ...style, ...height, hidden }, written);
     });
