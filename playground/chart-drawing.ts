@@ -1,6 +1,7 @@
 import { numfmt } from "@univerjs/presets";
 import type { CellValue, ChartPlan } from "../taskpane/workbook";
-import { type ChartData, colorOfSeries, hasLegend } from "../taskpane/xlsx/chart-look";
+import { colorOfSeries, hasLegend } from "../taskpane/xlsx/chart-look";
+import type { ChartData } from "../taskpane/xlsx/model";
 import { dateTicks, isDateFormat, numberTicks } from "../taskpane/xlsx/ticks";
 import { LABEL_LINE_PX, layOutLabels } from "./chart-labels";
 

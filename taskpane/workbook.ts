@@ -1,7 +1,7 @@
+import type { CellValue, ChartAxis, ChartPlan, ChartSeries } from "./sheets/content";
 import type { FileSheet } from "./xlsx/model";
 
-/** What a cell holds. Dates are serial numbers; an error cell is its text, such as `#N/A`. */
-export type CellValue = string | number | boolean;
+export type { CellValue, ChartAxis, ChartPlan, ChartSeries };
 
 /** English syntax with a leading `=`. A spill is referred to as `A1#`. */
 export interface Formula {
@@ -24,43 +24,6 @@ export interface RangeFormat {
   readonly align?: "left" | "right";
   /** Each cell's text wraps from its top, and its row is made tall enough. */
   readonly wrap?: boolean;
-}
-
-export interface ChartSeries {
-  readonly name: string;
-  /**
-   * Ranges on the plan's sheet, of one size, such as `A5:A20`. They may lie inside a spill, and run past its end: a
-   * point that is empty or text is skipped. Excel's own scatter chart skips only empty cells and `#N/A`, so keep text,
-   * even "", out of its ranges.
-   */
-  readonly x: string;
-  readonly y: string;
-  /** In a scatter chart; solid if left out. */
-  readonly stroke?: "solid" | "dashed" | "points";
-  /** A place in the pane's palette; the series' own place if left out. `none` takes up room unseen. */
-  readonly color?: number | "none";
-}
-
-/** A chart that follows its cells. */
-export interface ChartPlan {
-  /**
-   * A scatter chart draws lines or points against numbers or dates. In the others, the first series' `x` holds the
-   * labels. A stacked chart piles positive values above zero and negative ones below it.
-   */
-  readonly kind: "scatter" | "column" | "stacked";
-  readonly title: string;
-  /** The cells that it covers, such as `H5:O22`. */
-  readonly over: string;
-  readonly series: readonly ChartSeries[];
-  readonly xAxis?: ChartAxis;
-  readonly yAxis?: ChartAxis;
-  /** If left out, there is one when several series can be seen. */
-  readonly legend?: boolean;
-}
-
-export interface ChartAxis {
-  readonly title?: string;
-  readonly numberFormat?: string;
 }
 
 /** A new sheet. Nothing in a plan touches a sheet or a name that the workbook already has. */

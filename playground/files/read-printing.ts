@@ -1,7 +1,7 @@
 import type { Element } from "@borgar/simple-xml";
 import type { DefinedName } from "@jsfkit/types";
 import { parseReference } from "../../taskpane/sheets/reference";
-import type { PrintSetup } from "../../taskpane/xlsx/printing";
+import type { PrintSetup } from "../../taskpane/xlsx/model";
 import type { Findings } from "./findings";
 import { childOf, childrenOf, isOn } from "./parts";
 

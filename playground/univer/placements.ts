@@ -7,7 +7,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { ICommandService, type IRange, type Worksheet } from "@univerjs/presets";
 import type { ChartPlan } from "../../taskpane/workbook";
-import type { PrintSetup } from "../../taskpane/xlsx/printing";
+import type { PrintSetup } from "../../taskpane/xlsx/model";
 import type { Grid } from "./grid";
 import { oneCell } from "./ranges";
 

@@ -1,7 +1,6 @@
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, type IRange, type IStyleData, ObjectMatrix, type Worksheet } from "@univerjs/presets";
-import type { CellLook, FileCell, FileChart, FileSheet, Line } from "../../taskpane/xlsx/model";
-import type { PrintSetup } from "../../taskpane/xlsx/printing";
+import type { CellLook, FileCell, FileChart, FileSheet, Line, PrintSetup } from "../../taskpane/xlsx/model";
 import { cellValue, isErrorCell, storedCell, valuesIn } from "./cells";
 import type { Grid } from "./grid";
 import { lookOf } from "./looks";

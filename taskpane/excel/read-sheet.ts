@@ -2,8 +2,14 @@ import { cellAt, cornersOf } from "../sheets/address";
 import { localPart } from "../sheets/reference";
 import { refuseLargeRead } from "../sheets/refusals";
 import { FILE_CELL_LIMIT } from "../workbook";
-import { type FileCell, type FilePicture, type FileSheet, type Line, POINTS_PER_PIXEL } from "../xlsx/model";
-import type { PrintSetup } from "../xlsx/printing";
+import {
+  type FileCell,
+  type FilePicture,
+  type FileSheet,
+  type Line,
+  POINTS_PER_PIXEL,
+  type PrintSetup,
+} from "../xlsx/model";
 import { fromBase64 } from "./copies";
 import { LOOK_PROPERTIES, lookOf } from "./looks";
 import { sheetOf } from "./ranges";

@@ -1,11 +1,8 @@
 import { seriesColor } from "../theme";
-import type { CellValue, ChartPlan } from "../workbook";
+import type { ChartPlan } from "../workbook";
 
 /** The gap between columns, in percent of their width. */
 export const COLUMN_GAP = 50;
-
-/** The cells of each series of a chart. */
-export type ChartData = readonly { readonly x: readonly CellValue[]; readonly y: readonly CellValue[] }[];
 
 /** Undefined for a series that is not seen. */
 export function colorOfSeries({ series }: ChartPlan, index: number, dark = false): string | undefined {

@@ -1,7 +1,5 @@
 import type { Position } from "../sheets/address";
-import type { CellValue, ChartPlan } from "../workbook";
-import type { ChartData } from "./chart-look";
-import type { PrintSetup } from "./printing";
+import type { CellValue, ChartPlan } from "../sheets/content";
 
 // A workbook on its way to or from an .xlsx file. Rows and columns count from 0, sizes are in pixels, colours are
 // `#RRGGBB`, and ranges are like `A1:B9`.
@@ -57,6 +55,9 @@ export interface Line {
   readonly look?: CellLook;
 }
 
+/** The cells of each series of a chart. */
+export type ChartData = readonly { readonly x: readonly CellValue[]; readonly y: readonly CellValue[] }[];
+
 export interface FileChart {
   readonly plan: ChartPlan;
   readonly data: ChartData;
@@ -73,6 +74,15 @@ export interface FileTable {
   readonly name: string;
   readonly range: string;
   readonly header: readonly string[];
+}
+
+export interface PrintSetup {
+  readonly landscape: boolean;
+  /** Shrunk to the width of one page, and as long as it needs. */
+  readonly onePageWide: boolean;
+  readonly area?: string;
+  /** The rows that start a page, from 0. */
+  readonly breaks: readonly number[];
 }
 
 export interface FileSheet {

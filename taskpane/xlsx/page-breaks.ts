@@ -1,6 +1,5 @@
 import { cornersOf } from "../sheets/address";
-import type { FileSheet, Line } from "./model";
-import type { PrintSetup } from "./printing";
+import type { FileSheet, Line, PrintSetup } from "./model";
 
 /** A letter page between its margins, in pixels, with a little to spare in its height. */
 const PAGE = { portrait: { width: 720, height: 900 }, landscape: { width: 960, height: 670 } };

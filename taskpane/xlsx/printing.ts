@@ -1,19 +1,11 @@
 import { cornersOf, positionOf } from "../sheets/address";
 import { widthOf } from "../sheets/refusals";
 import type { SheetPlan } from "../workbook";
+import type { PrintSetup } from "./model";
 
 /** What a letter page holds upright, between its margins, shrunk to 85%. */
 const PORTRAIT_PX = 800;
 const DEFAULT_COLUMN_PX = 64;
-
-export interface PrintSetup {
-  readonly landscape: boolean;
-  /** Shrunk to the width of one page, and as long as it needs. */
-  readonly onePageWide: boolean;
-  readonly area?: string;
-  /** The rows that start a page, from 0. */
-  readonly breaks: readonly number[];
-}
 
 /** A spill's width is not known here, but its formats and its columns' widths show it. */
 function lastColumnOf({ blocks, formats, charts = [], columnWidths }: SheetPlan): number {

@@ -1,8 +1,15 @@
 import { cellAt } from "../sheets/address";
 import { isMistakable } from "../sheets/refusals";
 import type { AddPart } from "./archive";
-import { type FileCell, type FileSheet, type FileTable, type Line, PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "./model";
-import type { PrintSetup } from "./printing";
+import {
+  type FileCell,
+  type FileSheet,
+  type FileTable,
+  type Line,
+  PIXELS_PER_DIGIT,
+  POINTS_PER_PIXEL,
+  type PrintSetup,
+} from "./model";
 import { drawingXml } from "./write-drawing";
 import type { Styles } from "./write-styles";
 import { escaped, list, NAMESPACES, type Pool, tag } from "./xml";

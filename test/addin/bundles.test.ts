@@ -31,3 +31,13 @@ test("the notices carry each licence's text, and the grid stays out of the add-i
   expect(read("dist/licenses/taskpane.txt")).toContain(read("node_modules/react/LICENSE").trim());
   expect([...names("functions"), ...names("taskpane")].filter((name) => name.includes("univer"))).toEqual([]);
 });
+
+test("the code for .xlsx files is loaded only when used, and has its notices", () => {
+  const writer = "spreadsheetml.sheetMetadata";
+  expect(read("dist/xlsx.js")).toContain(writer);
+  for (const file of ["pane.js", "taskpane.js", "playground/playground.js", "playground/univer.js"]) {
+    const script = read(`dist/${file}`);
+    expect([file, script.includes(writer), script.includes("asset-vba")]).toEqual([file, false, false]);
+  }
+  expect(packagesIn("playground").map(({ name }) => name)).toContain("@borgar/xlsx-convert");
+});

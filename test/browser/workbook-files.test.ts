@@ -45,7 +45,7 @@ describe("a workbook that XlsxWriter wrote", () => {
     // Other programs may give a date in ISO form, which is not in local time.
     const file = altered(SHEET, /(<c r="B5"[^>]*)><v>46037/, '$1 t="d"><v>2026-01-15');
     const report = await book.openFile("Caja 2026.xlsx", file);
-    expect(report).toContain("guardaba el archivo: 2 de 39.");
+    expect(report).toContain("guardaba el archivo: 2 de 40.");
     expect(report).toContain("'Crédito'!D9 era 123 y ahora es 1000000000.");
     for (const lost of [
       "#NAME?: BDP.",

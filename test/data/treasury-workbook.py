@@ -22,6 +22,7 @@ date = book.add_format({"num_format": "dd/mm/yyyy"})
 title = book.add_format({"bold": True, "font_size": 14, "font_color": "#FFFFFF", "bg_color": "#1F4E78", "align": "center"})
 
 loan = book.add_worksheet("Crédito")
+trades = book.add_worksheet("Swaps")
 loan.set_column_pixels("A:A", 180)
 loan.set_column_pixels("B:D", 130)
 loan.merge_range("A1:D1", "Crédito simple", title)
@@ -42,19 +43,20 @@ balance = PRINCIPAL
 for month in range(1, MONTHS + 1):
     balance = balance * (1 + RATE / 12) - payment
     loan.write_number(8 + month, 0, month)
-    loan.write_formula(8 + month, 1, f"=B{8 + month}*Factor-$B$4", money, balance if month < MONTHS else "")
+    loan.write_formula(8 + month, 1, f"=B{8 + month}*Factor-$B$4", money, balance if month < MONTHS else "")  # The last is 0 but for rounding.
 loan.write_dynamic_array_formula("D2", "=SUM(_xlfn.ANCHORARRAY(A9))", None, 78)
 saved_forms = ["_xldudf_CAL_YEARFRAC", "_xldudf_TES_CAL_YEARFRAC", "_xldudf_TES_CAL.YEARFRAC", "_xll.CAL.YEARFRAC"]
 for row, function in enumerate(saved_forms):
     loan.write_dynamic_array_formula(2 + row, 3, 2 + row, 3, f'={function}(B5,B6,"ACT/360")', None, 180 / 360)
 loan.write_formula("D8", '=BDP("USDMXN Curncy","PX_LAST")', None, 18.25)
 loan.write_formula("D9", "=B2*2", None, 123)
+book.define_name("Swaps!Monto", "=Swaps!$B$2")
+loan.write_formula("D10", "=Swaps!Monto", money, TRADES[0][1])
 loan.write_comment("B3", "Según el contrato")
 chart = book.add_chart({"type": "column"})
 chart.add_series({"name": "Saldo", "categories": "='Crédito'!$A$9:$A$21", "values": "='Crédito'!$B$9:$B$21"})
 loan.insert_chart("A23", chart)
 
-trades = book.add_worksheet("Swaps")
 trades.set_column_pixels("A:G", 120)
 columns = [{"header": "Id"}, {"header": "Nocional", "format": money}, {"header": "Tasa"}, {"header": "Interés"}]
 trades.add_table("A1:D4", {"name": "Cartera", "columns": columns, "data": TRADES})

@@ -54,7 +54,10 @@ export class WorkbookModel {
       GetSelectedRange: () => this.range(this.sheets[0], this.selection.address),
       GetActiveCell: () => this.range(this.sheets[0], this.selection.address.split(":")[0]),
       Tables: this.tableList(this.tables),
-      Application: { CalculationState: this.calculationState, CreateWorkbook: (file) => ({ Open: () => void this.opened.push(file) }) },
+      Application: {
+        CalculationState: this.calculationState,
+        CreateWorkbook: (file) => ({ Open: () => void this.opened.push(file) }),
+      },
       Functions: {
         Date: (year, month, day) => {
           const epoch = this.uses1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
