@@ -7,14 +7,20 @@ import { NAMESPACES, tag } from "./xml";
 /** The anchor places a drawing, but the format still asks for these. */
 const NO_OFFSET = [tag("a:off", { x: 0, y: 0 }), tag("a:ext", { cx: 0, cy: 0 })];
 
-function marker(name: string, row: number, column: number): string {
-  const parts = Object.entries({ col: column, colOff: 0, row, rowOff: 0 });
+/** Two pixels, in English metric units. Flush with its first row, a border would also print on the page before. */
+const TOP_INSET = 2 * 9525;
+
+function marker(name: string, row: number, column: number, rowOff = 0): string {
+  const parts = Object.entries({ col: column, colOff: 0, row, rowOff });
   return tag(name, {}, ...parts.map(([part, value]) => tag(`xdr:${part}`, {}, String(value))));
 }
 
 function anchored(over: string, content: string): string {
   const { first, last } = cornersOf(over);
-  const ends = [marker("xdr:from", first.row, first.column), marker("xdr:to", last.row + 1, last.column + 1)];
+  const ends = [
+    marker("xdr:from", first.row, first.column, TOP_INSET),
+    marker("xdr:to", last.row + 1, last.column + 1),
+  ];
   return tag("xdr:twoCellAnchor", {}, ends, content, tag("xdr:clientData"));
 }
 
