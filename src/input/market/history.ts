@@ -26,7 +26,7 @@ import { readHeading } from "./factorHeaders";
 const readShock = choice({ absolute: "absoluto absoluta", relative: "relativo relativa" });
 
 export const LEVEL_OPTIONS = {
-  gaps: choice({ skip: "omitir", carry: "arrastrar" }),
+  gaps: choice({ skip: "omitir", carry: "arrastrar", interpolate: "interpolar" }),
   missing: choice({ error: "", interpolate: "interpolar", hold: "mantener" }),
 };
 export const HISTORY_OPTIONS = { ...LEVEL_OPTIONS, shock: readShock, fxshock: readShock };
@@ -46,7 +46,11 @@ function quoteHeaded(curve: Curve, { term, label }: { term?: Term; label: string
   );
 }
 
-function factorColumns(grid: Grid, datesAt: number, market: Market): { columns: FactorColumn[]; unused: string[] } {
+export function factorColumns(
+  grid: Grid,
+  datesAt: number,
+  market: Market,
+): { columns: FactorColumn[]; unused: string[] } {
   const quoted = market.curves.filter(({ spec }) => spec.quotes.length);
   const columns: FactorColumn[] = [];
   const unused: string[] = [];
@@ -100,7 +104,7 @@ function readDays({ cells, rows }: Column): number[] {
   return readEach(cells, (cell) => (isNumbered(cell) ? cell : readDate(cell)), rows);
 }
 
-function isOfDates(cell: Cell): boolean {
+export function isOfDates(cell: Cell): boolean {
   const header = readHeader(typeof cell === "string" ? cell : "");
   return roleOf(header) === "date" || ["day", "dia"].includes(header.key);
 }
@@ -111,8 +115,15 @@ export function* readHistory(
   market: Market,
   matters: (factor: Factor) => boolean,
   options: Options<typeof HISTORY_OPTIONS>,
+  fewestDates?: 1 | 2,
 ): Work<History> {
-  const settings = { gaps: options.gaps, missing: options.missing, shock: options.shock, fxShock: options.fxshock };
+  const settings = {
+    gaps: options.gaps,
+    missing: options.missing,
+    shock: options.shock,
+    fxShock: options.fxshock,
+    fewestDates,
+  };
   const named = <T>(read: () => T) => within("history", read);
   const grid = named(() => readGrid(cells, MAX_HISTORY_ROWS, true));
   const datesAt = grid.header!.findIndex(isOfDates);

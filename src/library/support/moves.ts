@@ -16,7 +16,7 @@ export type PastSeries = { readonly levels: readonly (number | undefined)[] } & 
   (CurvePoint & { readonly curve?: string }) | { readonly pair: string }
 );
 
-export interface MarketHistory extends HistorySettings {
+export interface MarketHistory extends Omit<HistorySettings, "fewestDates"> {
   readonly dates: readonly Day[];
   readonly series: readonly PastSeries[];
 }
@@ -30,7 +30,7 @@ const isShockKind = is.optional(is.oneOf(["absolute", "relative"]));
 export const isMarketHistory = is.only<MarketHistory>({
   dates: is.listOf(is.day, 1),
   series: is.listOf((value) => ("pair" in Object(value) ? isPairSeries : isQuoteSeries)(value)),
-  gaps: is.optional(is.oneOf(["skip", "carry"])),
+  gaps: is.optional(is.oneOf(["skip", "carry", "interpolate"])),
   missing: is.optional(is.oneOf(["error", "interpolate", "hold"])),
   shock: isShockKind,
   fxShock: isShockKind,
@@ -63,7 +63,7 @@ function factorOf(series: PastSeries, market: Market): { factor: Factor; isInver
 
 /** The history of the factors that `matters` picks. */
 export function historyFrom(
-  history: MarketHistory,
+  history: MarketHistory & HistorySettings,
   market: Market,
   matters: (factor: Factor) => boolean,
 ): Work<History> {
