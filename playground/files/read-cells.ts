@@ -78,7 +78,10 @@ function readLines(runs: readonly GridSize[] = [], count: number, sized: (size: 
 export function readSheetData(sheet: Worksheet, reading: Reading): Partial<IWorksheetData> {
   const { rows, columns, merges = [], defaults, hidden, views: [view] = [] } = sheet;
   const cells = readCells(sheet, reading);
-  const size = sizeAround(cells.getDataRange());
+  const used = cells.getDataRange();
+  // A run of columns that reaches the sheet's far edge says nothing of how many are in use.
+  const lastColumns = (columns ?? []).map(({ end }) => end - 1).filter((last) => last < SHEET_LIMIT.columns);
+  const size = sizeAround({ ...used, endColumn: Math.max(used.endColumn, ...lastColumns) });
   const inPixels = (points: number) => Math.round(points / POINTS_PER_PIXEL);
   const defaultRowHeight = inPixels(defaults?.rowHeight || 15);
   const { rows: ySplit = 0, columns: xSplit = 0 } = view?.panes ?? {};

@@ -52,7 +52,7 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
     .map(({ range }) => deserializeRangeWithSheet(range).range.startRow);
   const used = cells.getDataRange();
   return {
-    ...sizeAround(used),
+    ...sizeAround({ ...used, endColumn: Math.max(used.endColumn, plan.columnWidths.length - 1) }),
     custom: { charts: (plan.charts ?? []).map(placeChart), print: placePrinting(printSetup(plan)) },
     cellData: cells.getMatrix(),
     defaultStyle: { fs: 10, vt: VerticalAlign.MIDDLE },
