@@ -1,6 +1,7 @@
 import { DECIMAL_QUOTES_2012 } from "../taskpane/quotes-2012";
 import { StandInExcel } from "./office/host";
 import { launchBrowser, serveDist } from "./support/browser";
+import { insertSample2012, openView } from "./support/views";
 
 /** A global of the page. */
 declare const heard;
@@ -19,6 +20,8 @@ afterAll(async () => {
 afterEach(() => excel.page.close());
 
 const click = (name: string) => excel.page.getByRole("button", { name, exact: true }).click();
+const insertSample = () => insertSample2012(excel.page.locator("#pane"));
+const openCurveView = () => openView(excel.page.locator("#pane"), "Curve");
 const sheetNames = () => excel.workbook.sheets.map(({ name }) => name);
 
 describe("the requests that the pane sends through Microsoft's office.js", () => {
@@ -28,6 +31,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
 
   test("a whole-column selection becomes a formatted sheet with a live formula and a name", async () => {
     excel.workbook.selection = { address: "C:D", at: "C7", values: [["TIIE", ""], ...DECIMAL_QUOTES_2012] };
+    await openCurveView();
     await click("Selection");
     await excel.page.getByText("Read 12 quotes from Sheet1!C7:D19.").waitFor();
     await excel.page.getByLabel("Curve date").fill("2012-01-23");
@@ -37,8 +41,8 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
     const { typed, settings, name } = excel.workbook.sheets[1];
     expect(excel.steps).toContainEqual({ name: "GetRangeByIndexes", args: [6, 2, 13, 2] });
     expect(typed).toMatchObject({ B5: 40931, B6: "'TIIE28", A11: "'1x1", B11: 0.047725, A22: "'195x1", B22: 0.0713 });
-    expect(typed.D5).toBe("=CURVE.BUILD(B5,A11:B22,B6,A7:B7)");
-    expect(excel.workbook.names).toEqual({ TIIE28_Curve: "='TIIE28_Curve'!$D$5#" });
+    const [, column, row] = /^='TIIE28_Curve'!\$(\w+)\$(\d+)#$/.exec(excel.workbook.names.TIIE28_Curve);
+    expect(typed[column + row]).toBe("=CURVE.BUILD(B5,A11:B22,B6,A7:B7)");
     expect(settings["B11:B22"]).toMatchObject({ NumberFormat: "0.0000%", "Format.HorizontalAlignment": "Right" });
     expect(settings.A1).toMatchObject({ "Format.Font.Bold": true });
     expect(settings["A:A"]).toEqual({ "Format.ColumnWidth": 97.5 });
@@ -49,9 +53,9 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
 
   test("a second sample takes free names, and avoids a table's", async () => {
     excel.workbook.tables = [{ Name: "samplecurve_2", sheet: "Sheet1", range: "A1:B3" }];
-    await click("Insert sample");
+    await insertSample();
     await excel.page.getByText("Inserted the sheet “Sample”.").waitFor();
-    await click("Insert sample");
+    await insertSample();
     await excel.page.getByText("Inserted the sheet “Sample (2)”.").waitFor();
     expect(excel.workbook.names).toEqual({ SampleCurve: "='Sample'!$J$6#", SampleCurve_3: "='Sample (2)'!$J$6#" });
     expect(excel.workbook.sheets[2].typed.E11).toBe("=SWAP.NPV(SampleCurve_3,E6,E7,E8,E9,E10)");
@@ -60,7 +64,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
   test.each(["Formulas", "NumberFormat", "Activate"])("a refusal of %s leaves nothing behind", async (refused) => {
     excel.workbook.names = { Mine: "=Sheet1!$A$1" };
     excel.refuse = ({ name }) => (name === refused ? "AccessDenied" : undefined);
-    await click("Insert sample");
+    await insertSample();
     await excel.page.getByRole("alert").getByText("protected or read-only").waitFor();
     expect(sheetNames()).toEqual(["Sheet1"]);
     expect(excel.workbook.names).toEqual({ Mine: "=Sheet1!$A$1" });
@@ -71,7 +75,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
       if (name === "Add" && args[0] === "Sample") excel.workbook.names.SampleCurve = "=Sheet1!$A$1";
       return undefined;
     };
-    await click("Insert sample");
+    await insertSample();
     await excel.page.getByRole("alert").waitFor();
     expect(sheetNames()).toEqual(["Sheet1"]);
     expect(excel.workbook.names).toEqual({ SampleCurve: "=Sheet1!$A$1" });
@@ -79,7 +83,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
 
   test("when even the clean-up is refused, the pane names the sheet", async () => {
     excel.refuse = ({ name }) => (["Formulas", "Delete"].includes(name) ? "AccessDenied" : undefined);
-    await click("Insert sample");
+    await insertSample();
     expect(await excel.page.getByRole("alert").textContent()).toContain("“Sample” could not be removed");
   });
 
@@ -88,6 +92,7 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
     ["InvalidSelection", "Select one block of cells"],
   ])("%s is explained", async (code, advice) => {
     excel.refuse = ({ name }) => (name === "GetSelectedRange" ? code : undefined);
+    await openCurveView();
     await click("Selection");
     expect(await excel.page.getByRole("alert").textContent()).toContain(advice);
   });

@@ -71,7 +71,7 @@ describe("functions called through Microsoft's office.js", () => {
 
 describe("the page", () => {
   test("loads the functions before the pane, and nothing but office.js from elsewhere", async () => {
-    await excel.page.getByRole("tab", { name: "Curve" }).waitFor();
+    await excel.page.getByRole("tab", { name: "Home" }).waitFor();
     const scripts = excel.fetched.filter((url) => url.endsWith(".js")).map((url) => url.split("/").pop());
     expect(scripts.indexOf("functions.js")).toBeGreaterThan(-1);
     expect(scripts.indexOf("pane.js")).toBeGreaterThan(scripts.indexOf("functions.js"));
@@ -82,8 +82,8 @@ describe("the page", () => {
 
   test("follows Office's display language and theme", async () => {
     const spanish = await StandInExcel.open(browser, server.origin, { locale: "es-MX", background: 0x262626 });
-    const button = spanish.page.getByRole("button", { name: "Insertar ejemplo" });
-    expect(await button.evaluate((element) => getComputedStyle(element).colorScheme)).toBe("dark");
+    const tab = spanish.page.getByRole("tab", { name: "Inicio" });
+    expect(await tab.evaluate((element) => getComputedStyle(element).colorScheme)).toBe("dark");
     expect((await spanish.call("CURVE.BUILD", "ayer", DECIMAL_QUOTES_2012)).message).toContain("no es una fecha");
     await spanish.page.close();
   });

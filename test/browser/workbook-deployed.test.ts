@@ -6,6 +6,7 @@ import { thisMachine } from "../../cli/machine";
 import { serve } from "../../cli/server";
 import { StandInExcel } from "./office/host";
 import { launchBrowser } from "./support/browser";
+import { insertSample2012 } from "./support/views";
 import { openWorkbook } from "./support/workbook";
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "permuta-"));
@@ -25,7 +26,7 @@ afterAll(async () => {
 describe("a site deployed with a namespace", () => {
   test("sends Excel formulas that carry it", async () => {
     const excel = await StandInExcel.open(browser, server.origin);
-    await excel.page.getByRole("button", { name: "Insert sample" }).first().click();
+    await insertSample2012(excel.page.locator("#pane"));
     await excel.page.getByText("Inserted the sheet").waitFor();
     const formulas = Object.values(excel.workbook.sheets[1].typed).filter((cell) => /^=/.test(String(cell)));
     expect(formulas).toContainEqual(expect.stringMatching(/^=TES\.SWAP\.NPV\(/));

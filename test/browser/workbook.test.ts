@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { launchBrowser, serveDist } from "./support/browser";
+import { insertSample2012 } from "./support/views";
 import { openWorkbook, type WorkbookPage } from "./support/workbook";
 
 /** A global of the page. */
@@ -67,13 +68,15 @@ test("the four headline formulas, typed, give outside figures", async () => {
   expect(await rowLabelled("beta0", "D5:E20")).toBeCloseTo(0.08974, 4);
 });
 
-test("the sample is open, has no error, and follows its quotes through the curve's name", async () => {
+test("the sample of 2012 has no error, and follows its quotes through the curve's name", async () => {
   book = await openWorkbook(browser, server.origin);
   expect(await book.page.title()).toBe("Permuta");
+  await insertSample2012(book.pane);
+  await book.pane.getByText("Inserted the sheet").waitFor();
   const cells = await book.values("A1:Z80");
   expect(cells.flat().filter((cell) => /^#/.test(String(cell)))).toEqual([]);
 
-  const [curve] = (await book.takenNames()).names;
+  const curve = (await book.takenNames()).names.at(-1);
   await book.type("A40", swap(curve));
   await expectNear("A40", QUANTLIB.value, 0.05);
 
@@ -106,6 +109,7 @@ test.each([
 test("the pane loads the selection and inserts a named, live curve", async () => {
   await openWithQuotes();
   const before = await book.takenNames();
+  await book.openView("Curve");
   await book.select("A1:C30");
   await book.pane.getByRole("button", { name: "Selection" }).click();
   await book.pane.getByText("Read 12 quotes from Mine!A1:B12").waitFor();
@@ -141,7 +145,7 @@ test("formula help describes a function as it is typed", async () => {
 
 test("language and theme default to the browser's, and numbers keep Mexico's decimal point", async () => {
   await openWithQuotes({ locale: "es-MX", colorScheme: "dark" });
-  await book.pane.getByRole("button", { name: "Selección" }).waitFor();
+  await book.pane.getByRole("tab", { name: "Inicio" }).waitFor();
   expect(await book.page.locator("html").getAttribute("data-theme")).toBe("dark");
   await book.type("D1", "1,250.5");
   await book.type("D2", "7.125%");

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import type { CellValue, ChartPlan, SheetPlan, Workbook } from "../../../taskpane/workbook";
+import { openView } from "./views";
 
 /** The global that playground/main.ts sets; it exists only inside `page.evaluate`. */
 declare const permuta;
@@ -121,10 +122,8 @@ export class WorkbookPage {
     await this.page.evaluate((sheet) => void permuta.grid.book.getSheetByName(sheet).activate(), name);
   }
 
-  /** Opens one of the pane's views, by the title of its tab. */
-  async openView(title: string): Promise<Locator> {
-    await this.pane.getByRole("tab", { name: title, exact: true }).click();
-    return this.pane.getByRole("tabpanel");
+  openView(title: string): Promise<Locator> {
+    return openView(this.pane, title);
   }
 
   /** The workbook comes back as it was. */
