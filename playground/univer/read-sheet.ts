@@ -1,12 +1,12 @@
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, type IRange, type IStyleData, ObjectMatrix, type Worksheet } from "@univerjs/presets";
-import type { CellLook, FileCell, FileChart, FileSheet, Line } from "../../taskpane/xlsx/model";
-import type { PrintSetup } from "../../taskpane/xlsx/printing";
+import type { CellLook, FileCell, FileChart, FileSheet, Line, PrintSetup } from "../../taskpane/xlsx/model";
 import { cellValue, isErrorCell, storedCell, valuesIn } from "./cells";
 import type { Grid } from "./grid";
 import { lookOf } from "./looks";
 import { chartsOn, printingOf } from "./placements";
 import { localAddress } from "./ranges";
+import { fitTallRows, mayBeTall } from "./row-heights";
 
 /** A range whose rows or columns were all deleted ends before it starts. */
 const isLeft = (range: IRange) => range.endRow >= range.startRow && range.endColumn >= range.startColumn;
@@ -14,6 +14,8 @@ const isLeft = (range: IRange) => range.endRow >= range.startRow && range.endCol
 /** The sheet's values and looks as they stand, without its formulas. */
 export function readSheet(grid: Grid, sheet: Worksheet): FileSheet {
   const { defaultRowHeight, defaultColumnWidth, showGridlines, hidden, freeze } = sheet.getSnapshot();
+  // A formula's text may have grown since its row was last fitted.
+  fitTallRows(grid, sheet);
   const cells = readCells(grid, sheet);
   const frozenAt = { row: freeze.ySplit > 0 ? freeze.startRow : 0, column: freeze.xSplit > 0 ? freeze.startColumn : 0 };
   return {
@@ -65,15 +67,17 @@ function lineLook({ book }: Grid, sheet: Worksheet, style: IStyleData | string |
 /** Rows under a chart are listed even if empty, since another program would give them a height of its own. */
 function readRows(grid: Grid, sheet: Worksheet, cells: readonly FileCell[]): Line[] {
   const { rowData, defaultRowHeight } = sheet.getSnapshot();
-  const wrapped = new Set(cells.filter(({ look, value }) => look?.wrap && value !== undefined).map(({ row }) => row));
+  const tallCells = cells.filter(({ look, value }) => value !== undefined && mayBeTall(look?.wrap, look?.size));
+  const tall = new Set(tallCells.map(({ row }) => row));
   const lastCharted = Math.max(-1, ...chartsOn(sheet).map(({ over }) => over.endRow));
-  const listed = new Set([...Object.keys(rowData).map(Number), ...wrapped, ...Array(lastCharted + 1).keys()]);
+  const listed = new Set([...Object.keys(rowData).map(Number), ...tall, ...Array(lastCharted + 1).keys()]);
   return [...listed].map((index) => {
     const { h, ah, ia, hd, s } = rowData[index] ?? {};
-    const isFitted = ia !== BooleanNumber.FALSE && (wrapped.has(index) || (ah ?? 0) > (h ?? defaultRowHeight));
+    const fitted = tall.has(index) && (h === undefined || ia === BooleanNumber.TRUE);
     return {
       index,
-      size: isFitted ? undefined : sheet.getRowManager().getRowHeight(index),
+      size: (fitted ? ah : h) ?? defaultRowHeight,
+      fitted,
       hidden: Boolean(hd),
       look: lineLook(grid, sheet, s),
     };

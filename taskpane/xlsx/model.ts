@@ -1,7 +1,5 @@
 import type { Position } from "../sheets/address";
-import type { CellValue, ChartPlan } from "../workbook";
-import type { ChartData } from "./chart-look";
-import type { PrintSetup } from "./printing";
+import type { CellValue, ChartPlan } from "../sheets/content";
 
 // A workbook on its way to or from an .xlsx file. Rows and columns count from 0, sizes are in pixels, colours are
 // `#RRGGBB`, and ranges are like `A1:B9`.
@@ -50,11 +48,15 @@ export interface FileCell extends Position {
 /** A row or a column. */
 export interface Line {
   readonly index: number;
-  /** A row without one is as tall as its text needs. */
   readonly size?: number;
+  /** A row's size was fitted to its text, and may be fitted again. */
+  readonly fitted?: boolean;
   readonly hidden?: boolean;
   readonly look?: CellLook;
 }
+
+/** The cells of each series of a chart. */
+export type ChartData = readonly { readonly x: readonly CellValue[]; readonly y: readonly CellValue[] }[];
 
 export interface FileChart {
   readonly plan: ChartPlan;
@@ -72,6 +74,15 @@ export interface FileTable {
   readonly name: string;
   readonly range: string;
   readonly header: readonly string[];
+}
+
+export interface PrintSetup {
+  readonly landscape: boolean;
+  /** Shrunk to the width of one page, and as long as it needs. */
+  readonly onePageWide: boolean;
+  readonly area?: string;
+  /** The rows that start a page, from 0. */
+  readonly breaks: readonly number[];
 }
 
 export interface FileSheet {

@@ -1,8 +1,15 @@
 import { cellAt } from "../sheets/address";
 import { isMistakable } from "../sheets/refusals";
 import type { AddPart } from "./archive";
-import { type FileCell, type FileSheet, type FileTable, type Line, PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "./model";
-import type { PrintSetup } from "./printing";
+import {
+  type FileCell,
+  type FileSheet,
+  type FileTable,
+  type Line,
+  PIXELS_PER_DIGIT,
+  POINTS_PER_PIXEL,
+  type PrintSetup,
+} from "./model";
 import { drawingXml } from "./write-drawing";
 import type { Styles } from "./write-styles";
 import { escaped, list, NAMESPACES, type Pool, tag } from "./xml";
@@ -52,8 +59,8 @@ function rowsXml({ cells, rows, rowHeight }: FileSheet, shared: Shared): string[
   return [...contents]
     .sort(([a], [b]) => a - b)
     .map(([index, written]) => {
-      const { size, hidden, look }: Line = lines.get(index) ?? { index, size: rowHeight };
-      const height = size !== undefined && { ht: size * POINTS_PER_PIXEL, customHeight: true };
+      const { size = rowHeight, fitted, hidden, look }: Line = lines.get(index) ?? { index };
+      const height = { ht: size * POINTS_PER_PIXEL, customHeight: !fitted };
       const style = look && { s: shared.styles.numberOf(look), customFormat: true };
       return tag("row", { r: index + 1, ...style, ...height, hidden }, written);
     });

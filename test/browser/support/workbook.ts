@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import type { CellValue, ChartPlan, SheetPlan, Workbook } from "../../../taskpane/workbook";
+import { openView } from "./views";
 
 /** The global that playground/main.ts sets; it exists only inside `page.evaluate`. */
 declare const permuta;
@@ -120,16 +122,37 @@ export class WorkbookPage {
     await this.page.evaluate((sheet) => void permuta.grid.book.getSheetByName(sheet).activate(), name);
   }
 
-  /** Opens one of the pane's views, by the title of its tab. */
-  async openView(title: string): Promise<Locator> {
-    await this.pane.getByRole("tab", { name: title, exact: true }).click();
-    return this.pane.getByRole("tabpanel");
+  openView(title: string): Promise<Locator> {
+    return openView(this.pane, title);
   }
 
   /** The workbook comes back as it was. */
   async reload(): Promise<void> {
     await this.page.reload();
     await this.page.locator("body:not([aria-busy])").waitFor({ timeout: 4 * PATIENCE_MS });
+  }
+
+  /** Chooses a file with the Open button, and returns the dialog that answers. */
+  async chooseFile(name: string, bytes: Uint8Array): Promise<Locator> {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.page.locator("#open").click()]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+    return this.page.getByRole("dialog");
+  }
+
+  /** Opens a file in the place of the workbook, and returns what is said of it once it is calculated. */
+  async openFile(name: string, bytes: Uint8Array): Promise<string> {
+    const dialog = await this.chooseFile(name, bytes);
+    const replace = dialog.getByRole("button", { name: /^(Replace|Reemplazar)/ });
+    await Promise.all([this.page.waitForEvent("load"), replace.click()]);
+    const report = await dialog.innerText({ timeout: 4 * PATIENCE_MS });
+    await dialog.getByRole("button").click();
+    return report;
+  }
+
+  /** The file that a button downloads; by default, the whole workbook. */
+  async download(button = this.page.locator("#save")): Promise<{ name: string; bytes: Buffer }> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
   }
 
   activeSheet(): Promise<string> {
