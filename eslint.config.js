@@ -14,6 +14,7 @@ const LAYERS = [
   ["curves"],
   ["risk"],
   ["hedging"],
+  ["close"],
   ["input"],
   ["files", "output"],
   ["library"],

@@ -81,7 +81,8 @@ async function start(): Promise<void> {
     grid.api.getFormula().executeCalculation();
   }
   pane.mount(element("pane"), workbook, preferences);
-  if (!saved) await pane.insertSample(workbook, preferences.language);
+  if (!saved)
+    await pane.insertSample(workbook, preferences.language, new URLSearchParams(location.search).get("sample"));
   await workbook.calculated();
 
   storage.keep(() => ({

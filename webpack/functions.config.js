@@ -1,7 +1,8 @@
 const fs = require("fs");
 const path = require("path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
-const { Compilation, ProvidePlugin, sources } = require("webpack");
+const TerserPlugin = require("terser-webpack-plugin");
+const { Compilation, NormalModuleReplacementPlugin, ProvidePlugin, sources } = require("webpack");
 const SPANISH = require("../functions/help/spanish.json");
 const { bundle, root } = require("./common");
 
@@ -44,7 +45,18 @@ const finishMetadata = (compiler) =>
 module.exports = bundle("functions", {
   entry: { functions: "./functions/index.ts" },
   output: { publicPath: "", globalObject: "globalThis" },
+  // Terser is slower than esbuild, and leaves this bundle 4% smaller.
+  optimization: {
+    minimizer: [
+      new TerserPlugin({
+        extractComments: false,
+        terserOptions: { ecma: 2020, compress: { passes: 2 } },
+      }),
+    ],
+  },
   plugins: [
+    // No function reads a file, and a test holds that none of these messages is asked for.
+    new NormalModuleReplacementPlugin(/src[\\/]messages[\\/]files\.ts$/, path.join(__dirname, "no-file-messages.js")),
     new CustomFunctionsMetadataPlugin({ input, output: METADATA }),
     finishMetadata,
     new ProvidePlugin({ "CustomFunctions.associate": [path.join(root, "taskpane/excel/associate.ts"), "associate"] }),

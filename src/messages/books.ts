@@ -69,6 +69,10 @@ export const bookMessages = {
     "{name} touches or crosses zero on {date}, so its relative move means nothing. Use shock=absolute.",
     "{name} toca o cruza el cero el {date}, así que su cambio relativo no tiene sentido. Use shock=absolute.",
   ],
+  scheduleOutOfOrder: [
+    "Its date is not after that of the row before. Sort the table by date, and give each loan an id.",
+    "Su fecha no es posterior a la de la fila anterior. Ordene la tabla por fecha y dé un folio a cada crédito.",
+  ],
   gapInterpolated: [
     "A missing quote moved in line with its neighbours.",
     "Una cotización faltante se movió como sus vecinas.",

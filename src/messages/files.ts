@@ -176,10 +176,7 @@ export const fileMessages = {
     "In row {row} the balance does not fall by the repayment. Check for a drawdown or a missing row.",
     "En la fila {row} el saldo no baja lo que se amortiza. Revise si hay una disposición o falta una fila.",
   ],
-  scheduleOutOfOrder: [
-    "Its date is not after that of the row before. Sort the table by date, and give each loan an id.",
-    "Su fecha no es posterior a la de la fila anterior. Ordene la tabla por fecha y dé un folio a cada crédito.",
-  ],
+
   gapsKept: ["Missing figures, kept as gaps: {count}.", "Datos faltantes, que quedan como huecos: {count}."],
   seriesIs: ["{id} is {name}.", "{id} es {name}."],
   seriesFromName: ["By the file's name, the series is {name}.", "Por el nombre del archivo, la serie es {name}."],

@@ -4,13 +4,12 @@ const useStyles = makeStyles({
   button: { width: "100%", justifyContent: "flex-start", textAlign: "left", paddingBlock: tokens.spacingVerticalS },
 });
 
-/** A wide button with a line on what it is for. Its name is the title alone. */
+/** A wide button with a line on what it is for.  */
 export function JobButton({ title, summary, onClick }: { title: string; summary: string; onClick: () => void }) {
   return (
     <CompoundButton
       className={useStyles().button}
-      aria-label={title}
-      aria-description={summary}
+
       secondaryContent={summary}
       onClick={onClick}
     >

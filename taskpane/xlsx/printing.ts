@@ -3,8 +3,8 @@ import { widthOf } from "../sheets/refusals";
 import type { SheetPlan } from "../workbook";
 import type { PrintSetup } from "./model";
 
-/** What a letter page holds upright, between its margins, shrunk to 85%. */
-const PORTRAIT_PX = 800;
+/** What a letter page holds upright, between its margins, shrunk to 63%, at which a report's summary fits on one page. */
+const PORTRAIT_PX = 1150;
 const DEFAULT_COLUMN_PX = 64;
 
 /** A spill's width is not known here, but its formats and its columns' widths show it. */

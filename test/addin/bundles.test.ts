@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { fileMessages } from "../../src/messages/files";
 
 const root = path.join(__dirname, "../..");
 const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
@@ -13,6 +14,12 @@ function packagesIn(bundle: string) {
 
 test("the function bundle is under 200 kB gzipped", () => {
   expect(gzipSync(read("dist/functions.js")).length).toBeLessThan(200_000);
+});
+
+test("the function bundle asks for none of the messages that it leaves out", () => {
+  const bundle = read("dist/functions.js");
+  expect(bundle).toContain('"missingFixing"');
+  expect(Object.keys(fileMessages).filter((key) => bundle.includes(`"${key}"`))).toEqual([]);
 });
 
 test.each(["functions", "taskpane", "playground", "cli", "library"])("%s ships only permissive licences", (bundle) => {

@@ -16,7 +16,11 @@ afterAll(async () => {
 });
 
 test.each(["light", "dark"])("axe finds nothing in any view, in the %s theme", async (theme) => {
-  const book = await openWorkbook(browser, server.origin, { query: `?theme=${theme}`, reducedMotion: "reduce" });
+  const book = await openWorkbook(browser, server.origin, {
+    sample: "2012",
+    query: `?theme=${theme}`,
+    reducedMotion: "reduce",
+  });
   const { page, pane } = book;
   const found: string[] = [];
   const press = (name: string | RegExp) => pane.getByRole("button", { name }).click();

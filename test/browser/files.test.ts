@@ -10,7 +10,7 @@ const JUNE_30_2026 = 46203;
 
 beforeAll(async () => {
   [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
-  book = await openWorkbook(browser, server.origin);
+  book = await openWorkbook(browser, server.origin, { sample: "2012" });
   panel = book.pane.getByRole("tabpanel");
 });
 

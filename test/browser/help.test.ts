@@ -25,7 +25,7 @@ afterAll(async () => {
 });
 
 describe("in the browser workbook", () => {
-  beforeAll(async () => void (book = await openWorkbook(browser, server.origin)));
+  beforeAll(async () => void (book = await openWorkbook(browser, server.origin, { sample: "2012" })));
   afterAll(() => book?.close());
 
   test("a function is found by its Spanish words, and its example is inserted as live formulas", async () => {
@@ -84,7 +84,7 @@ describe("in the browser workbook", () => {
 });
 
 test("in Spanish, the formula help, a cell's error and the pane are Spanish", async () => {
-  book = await openWorkbook(browser, server.origin, { query: "?lang=es" });
+  book = await openWorkbook(browser, server.origin, { sample: "2012", query: "?lang=es" });
   try {
     await book.type("E10", "compra");
     expect(await book.errorMessage("E11")).toContain('"compra" no dice quién paga la tasa fija');

@@ -212,3 +212,12 @@ describe("other tables", () => {
     expect(await errorOf("CAP.NPV", curve, 1e8, 0.05, "1Y", "13x1", "cap", "90bp")).toMatch(/model=normal/);
   });
 });
+
+test.each(["1x1", "28 días", "1 mes"])("a first row of %s at 7%% is a quote, and no row of units", (term) => {
+  const quotes = (rate) => [
+    ["term", "rate"],
+    [term, rate],
+    ["13x1", "7.2%"],
+  ];
+  expect(call("CURVE.BUILD", "2026-06-30", quotes("7%"))).toEqual(call("CURVE.BUILD", "2026-06-30", quotes(0.07)));
+});

@@ -92,7 +92,7 @@ describe("a data sheet", () => {
     const nameOf = (series: string, language) => defaultNameOf(outcome(csv(SIE_ROWS), { series }).reading, language);
     expect([nameOf("SF43783", "en"), nameOf("SF43783", "es"), nameOf("SP68257", "en")]).toEqual([
       "TIIE28_Fixings",
-      "Fijaciones_TIIE28",
+      "Tasas_observadas_TIIE28",
       "UDI",
     ]);
   });

@@ -22,6 +22,9 @@ async function open(workbook, format: (typeof FORMATS)[number] = HEDGE_CHOICES) 
   return store;
 }
 
+/** The defaults of the fields that the first release did not have. */
+const ADDED_SINCE = { columns: "", schedules: "", aim: "", exchangeRates: "" };
+
 // As commit 1756d9f stored them, with no field at its default. Workbooks hold these, so they are never edited.
 const STORED_1 = JSON.parse(fs.readFileSync(path.join(__dirname, "../data/pane-settings-1.json"), "utf8"));
 const HEDGE_1 = STORED_1["permuta.hedge"].choices;
@@ -42,7 +45,7 @@ test("a change is saved under the version, with the fields that this release doe
   await (await open(workbook)).update({ ratio: "50%" });
   expect(workbook.stored).toEqual({
     version: 1,
-    choices: { ...HEDGE_1, columns: "", schedules: "", ratio: "50%", added: "kept" },
+    choices: { ...HEDGE_1, ...ADDED_SINCE, ratio: "50%", added: "kept" },
   });
 });
 
@@ -88,6 +91,6 @@ test("choices that could not be read are not replaced by the defaults", async ()
   const store = await open(workbook);
   workbook.getSetting = getSetting;
   await store.update({ ratio: "50%" });
-  expect(workbook.stored).toEqual({ version: 1, choices: { ...HEDGE_1, columns: "", schedules: "", ratio: "50%" } });
-  expect(store.state.choices).toEqual({ ...HEDGE_1, columns: "", schedules: "", ratio: "50%" });
+  expect(workbook.stored).toEqual({ version: 1, choices: { ...HEDGE_1, ...ADDED_SINCE, ratio: "50%" } });
+  expect(store.state.choices).toEqual({ ...HEDGE_1, ...ADDED_SINCE, ratio: "50%" });
 });

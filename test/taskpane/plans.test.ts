@@ -68,10 +68,10 @@ describe("a curve's sheet", () => {
       "en",
     );
     const { values, spills, formatOf } = calculate(plan);
-    expect(plan.names).toEqual([{ name: "Mine", refersTo: "$E$5#" }]);
+    expect(plan.names).toEqual([{ name: "Mine", refersTo: "$J$5#" }]);
     expect([values["B11"], values["C11"]]).toEqual([0.047, 0.049]);
-    expect(spills["E5"].flat()).toContain("linear-zero");
-    const last = offset("E5", spills["E5"].length - 1);
+    expect(spills["J5"].flat()).toContain("linear-zero");
+    const last = offset("J5", spills["J5"].length - 1);
     expect(values[offset(last, 0, 1)]).toBeCloseTo(0.0505, 12);
     expect([1, 2, 3].map((column) => formatOf(offset(last, 0, column)))).toEqual([
       "0.0000%",
@@ -93,6 +93,6 @@ describe("a curve's sheet", () => {
         "en",
       ),
     );
-    expect(spills["D5"].at(-1)[1]).toBeCloseTo(rate, 12);
+    expect(spills["I5"].at(-1)[1]).toBeCloseTo(rate, 12);
   });
 });

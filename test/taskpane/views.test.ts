@@ -135,7 +135,7 @@ describe("a curve is built again by another method", () => {
       return blocks.map(({ cells }) => cells[0][0]["formula"]).find((text) => text?.startsWith("=CURVE.BUILD"));
     };
     expect(await formulaWith({ Other: build("FTIIE", "spot=0"), Funding: funding })).toMatch(/,Funding\)$/);
-    expect(await formulaWith({})).toMatch(/,\$[A-Z]+\$21:\$[A-Z]+\$\d+\)$/);
+    expect(await formulaWith({})).toMatch(/,\$[A-Z]+\$6:\$[A-Z]+\$\d+\)$/);
   });
 
   test("but not a basis curve, whose table has no spot rate", () => {

@@ -49,7 +49,8 @@ export function refuseUnitBetween(lines: readonly Line[], width: number, titles:
 /** A line under the header that gives units alone, such as `MXN miles` and `%`. */
 export function isOfUnits(row: readonly Cell[]): boolean {
   const cells = filledIn(row);
-  const isUnit = (cell: Cell) => typeof cell === "string" && isUnitOnly(cell);
+  // `1x1` and `7%` are a term and a rate, though `x1` and `%` are units.
+  const isUnit = (cell: Cell) => typeof cell === "string" && isUnitOnly(cell) && !/^\s*-?(?!1?,?000)\d/.test(cell);
   const isDateFormat = (cell: Cell) => /^\(?[dmay]{2,4}[/-][dm]{2,3}[/-][day]{2,4}\)?$/i.test(String(cell));
   return cells.some(isUnit) && cells.every((cell) => isUnit(cell) || isDateFormat(cell));
 }

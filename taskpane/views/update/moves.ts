@@ -1,10 +1,12 @@
 import { suspectQuotes } from "../../../src/curves/suspects";
 import { readCurve } from "../../../src/input/curves/readCurve";
+import { parseTenor } from "../../../src/input/terms";
 import { BASIS_POINT } from "../../../src/market/compounding";
 import { clamp } from "../../../src/math/arrays";
 import { median } from "../../../src/math/statistics";
 import { say } from "../../../src/messages";
 import { firstFew } from "../../../src/risk/history";
+import { lengthInDays } from "../../../src/time/term";
 import type { Table } from "../../components/study/tables";
 import { formatNumber, formatRate } from "../../format";
 import { headerRowOf, isCurveMarker, pillarsOf } from "../curve/model";
@@ -25,9 +27,18 @@ const LARGEST_WHOLE_MOVE = 30;
 const LARGEST_OWN_MOVE = 15;
 const MOST_DAYS = 9;
 
-function quotesOf(curve: Table): Map<string, number> {
+/** 28D is 1x1. */
+const keyOfTerm = (label: string): string => {
+  const tenor = /^\d+(x1|[DW])$/.test(label) && parseTenor(label);
+  return tenor ? String(lengthInDays(tenor)) : label;
+};
+
+/** By label. A term that `like` has too takes its label from there. */
+function quotesOf(curve: Table, like: readonly string[] = []): Map<string, number> {
   if (!isCurveMarker(curve[0]?.[0])) return new Map();
-  const labels = curve.slice(headerRowOf(curve) + 1).map(([label]) => String(label));
+  const labels = curve
+    .slice(headerRowOf(curve) + 1)
+    .map(([label]) => like.find((other) => keyOfTerm(other) === keyOfTerm(String(label))) ?? String(label));
   return new Map(
     pillarsOf(curve).flatMap(({ quote }, at) => (quote === undefined ? [] : [[labels[at], quote] as const])),
   );
@@ -43,8 +54,8 @@ export function compareQuotes(
   days: number,
   t: UpdateText,
 ): { moves: QuoteMove[]; warnings: string[] } {
-  const before = quotesOf(old);
   const after = quotesOf(next);
+  const before = quotesOf(old, [...after.keys()]);
   const moveOf = (term: string) =>
     before.has(term) && after.has(term) ? (after.get(term)! - before.get(term)!) / BASIS_POINT : undefined;
   const shared = [...after.keys()].flatMap((term) => moveOf(term) ?? []);

@@ -144,6 +144,7 @@ export async function planUpdate(
   if (hasQuotes) warnings.push(...warningsOnRates(isPast ? { ...standing, rates: [] } : standing, request, t));
 
   const series = fixingsIn(files);
+  if (!hasQuotes && series.length === 0 && request.rates.size === 0) throw new Error(t("nothingNew"));
   const { workspace } = standing;
   const cells = series.length > 0 ? await datedFixings(workbook, workspace) : undefined;
   const table = new DatedTable(

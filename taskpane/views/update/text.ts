@@ -22,6 +22,10 @@ export const UPDATE_TEXT = {
     "{file} is not read yet. Answer its question, or leave it out.",
     "{file} aún no se lee. Conteste su pregunta o quítelo.",
   ],
+  nothingNew: [
+    "These files have no quotes, no fixings of a known index, and no exchange rate of the curves' date.",
+    "Estos archivos no traen cotizaciones, ni tasas observadas de un índice conocido, ni un tipo de cambio de la fecha de las curvas.",
+  ],
   twoFiles: ["Two files update {name}. Leave one out.", "Dos archivos actualizan {name}. Quite uno."],
   date: ["Date of the quotes", "Fecha de las cotizaciones"],
   dateNeeded: ["No file gives its date. Type it.", "Ningún archivo trae su fecha. Escríbala."],

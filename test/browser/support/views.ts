@@ -8,7 +8,10 @@ export async function openView(pane: Locator, title: string): Promise<Locator> {
   if (await own.count()) await own.click();
   else {
     await tabs.getByRole("tab").last().click();
-    await pane.getByRole("button", { name: title, exact: true }).click();
+    await pane
+      .getByRole("tabpanel")
+      .getByRole("button", { name: new RegExp(`^${title}`) })
+      .click();
   }
   return pane.getByRole("tabpanel");
 }

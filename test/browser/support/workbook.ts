@@ -11,13 +11,15 @@ const PATIENCE_MS = 15_000;
 export interface OpenOptions extends BrowserContextOptions {
   /** Such as `?lang=es&theme=dark`. */
   readonly query?: string;
+  /** What the workbook starts with; the treasury by default. */
+  readonly sample?: "2012" | "treasury" | "none";
   /** Files to serve in place of those in dist/, by name. */
   readonly files?: Record<string, string>;
 }
 
 /** Opens the browser workbook and waits for its sample. Always `close` it: that is where page errors fail a test. */
 export async function openWorkbook(browser: Browser, origin: string, options: OpenOptions = {}) {
-  const { query = "", files = {}, ...settings } = options;
+  const { query = "", sample, files = {}, ...settings } = options;
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, locale: "en-US", ...settings });
   context.setDefaultTimeout(PATIENCE_MS);
   const problems: string[] = [];
@@ -37,7 +39,7 @@ export async function openWorkbook(browser: Browser, origin: string, options: Op
   page.on("console", (message) => {
     if (message.type() === "error") problems.push(`${message.text()} (${message.location().url})`);
   });
-  await page.goto(`${origin}/playground.html${query}`);
+  await page.goto(`${origin}/playground.html${query}${sample ? `${query ? "&" : "?"}sample=${sample}` : ""}`);
   await page.locator("body:not([aria-busy])").waitFor({ timeout: 4 * PATIENCE_MS });
 
   const workbook = new WorkbookPage(page, problems);

@@ -3,7 +3,7 @@ import { iso } from "../../../src/time/day";
 import { ILLUSTRATIVE_FTIIE } from "../../../taskpane/views/samples/illustrative-market";
 import { numberIn, total, Views } from "./support";
 
-const views = new Views({ query: "?lang=es&sample=treasury" });
+const views = new Views({ query: "?lang=es", sample: "treasury" });
 const calendar = calendarOf("mexico");
 const CURVE = "Ejemplo_FTIIE";
 let today: number;
@@ -77,7 +77,7 @@ test("Home shows the state of the sample, and that it is made up", async () => {
 
 test("the close of the user's own table, with its file, takes 6 steps", async () => {
   const steps = await countSteps(
-    () => views.button("Cerrar el mes").click(),
+    () => views.job("Cerrar el mes").click(),
     () => views.book.select("D5"),
     async () => {
       await views.button("Selección como Operaciones").click();
@@ -111,6 +111,7 @@ test("Explain follows a total of the report to the trades' flows", async () => {
   await views.book.showSheet(close);
   await views.book.select(await views.near(close, "Valor"));
   await views.book.openView("Explicar");
+  await views.button("Explicar la celda seleccionada").click();
   await views.panel.getByText("toma sus cifras de").waitFor();
   await views.panel.getByRole("table").first().waitFor();
 });
@@ -131,12 +132,12 @@ test("a trade that is added under the table is taken in, and a typed range that 
   expect(await views.book.value(`'${await views.insert("Insertar el reporte")}'!A3`)).toMatch(/Hay filas debajo/);
   await views.button("Incluirlas").first().click();
   await views.panel.getByText("Filas que quedan fuera").first().waitFor({ state: "detached" });
-  expect(await views.field("Operaciones").inputValue()).toBe("Operaciones");
+  expect((await views.book.values(await views.field("Operaciones").inputValue())).at(-1)[0]).toBe("D-4");
 });
 
 test("a borrowing of 500 million at F-TIIE + 1.80% is hedged by paying fixed, in 6 steps", async () => {
   const steps = await countSteps(
-    () => views.button("Cubrir un crédito").click(),
+    () => views.job("Cubrir un crédito").click(),
     () => views.fill({ Monto: "500 millones" }),
     () => views.fill({ "Sobretasa (%)": "1,80" }),
     () => views.fill({ "Volatilidad (%)": "20" }),
@@ -174,7 +175,7 @@ test("tomorrow's quotes and fixings take 3 clicks, every report follows, and it 
   const before = await state();
   const { sheets } = await views.book.takenNames();
   const steps = await countSteps(
-    () => views.button("Actualizar el mercado").click(),
+    () => views.job("Actualizar el mercado").click(),
     async () => {
       await views.load(quotesFile(tomorrow, 0.0005), fixings);
       await views.panel.getByRole("row", { name: "65x1 7.8500% 7.9000% +5.0" }).waitFor();

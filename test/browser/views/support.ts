@@ -17,7 +17,7 @@ export class Views {
     let browser, server;
     beforeAll(async () => {
       [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
-      this.book = await openWorkbook(browser, server.origin, options);
+      this.book = await openWorkbook(browser, server.origin, { sample: "2012", ...options });
       await this.book.pane.evaluate((pane) => (pane.style.width = "320px"));
     });
     afterAll(async () => {
@@ -36,6 +36,11 @@ export class Views {
 
   button(name: string) {
     return this.panel.getByRole("button", { name, exact: true });
+  }
+
+  /** One of the wide buttons of Home. */
+  job(title: string) {
+    return this.panel.getByRole("button", { name: new RegExp(`^${title}`) });
   }
 
   field(label: string) {

@@ -2,7 +2,7 @@ import { day } from "../../core/support";
 import { Views } from "./support";
 
 // Curves that the user wrote, on a sheet of their own making.
-const views = new Views({ query: "?sample=none" });
+const views = new Views({ sample: "none" });
 const MONDAY = day("2026-06-29");
 
 const formula = (text) => ({ formula: text });
