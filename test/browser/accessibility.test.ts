@@ -1,5 +1,6 @@
 import { source } from "axe-core";
 import { launchBrowser, serveDist } from "./support/browser";
+import { eachView } from "./support/views";
 import { openWorkbook } from "./support/workbook";
 
 declare const axe;
@@ -37,13 +38,10 @@ test.each(["light", "dark"])("axe finds nothing in any view, in the %s theme", a
   }
   try {
     await page.evaluate(source);
-    const tabs = await pane.getByRole("tablist").first().getByRole("tab").all();
-    expect(tabs.length).toBeGreaterThan(4);
-    for (const tab of tabs) {
-      await tab.click();
-      if ((await tab.innerText()).startsWith("Functions")) await pane.getByRole("searchbox").waitFor();
-      await audit(await tab.innerText());
-    }
+    await eachView(pane, async (title) => {
+      if (title.startsWith("Functions")) await pane.getByRole("searchbox").waitFor();
+      await audit(title);
+    });
 
     await book.select("A10:B21");
     await book.openView("Curve");

@@ -11,7 +11,7 @@ const JUNE_30_2026 = 46203;
 beforeAll(async () => {
   [browser, server] = await Promise.all([launchBrowser(), serveDist()]);
   book = await openWorkbook(browser, server.origin, { sample: "2012" });
-  panel = book.pane.getByRole("tabpanel");
+  panel = await book.openView("Curve");
 });
 
 afterAll(async () => {
@@ -99,7 +99,7 @@ describe("the Curve view", () => {
     await field("Discount on").selectOption("FTIIE_Curve");
     await field("Name").fill("Dual");
     await insertCurve("Dual");
-    expect(await book.formula("D5")).toBe("=CURVE.BUILD(B5,A11:B13,B6,A7:B7,FTIIE_Curve)");
+    expect(await book.formula("I5")).toBe("=CURVE.BUILD(B5,A11:B13,B6,A7:B7,FTIIE_Curve)");
     expect(await valueOf('=SWAP.RATE(Dual,"spot","65x1")')).toBeCloseTo(0.0785, 9);
     await field("Name").fill("");
   });
@@ -131,7 +131,7 @@ describe("the Curve view", () => {
 });
 
 describe("the Data view", () => {
-  beforeAll(() => book.pane.getByRole("tab", { name: "Data" }).click());
+  beforeAll(() => book.openView("Data"));
 
   test("a series of a SIE workbook becomes the fixings of a running swap", async () => {
     await load("Consulta.xlsx", xlsx({ Hoja1: [...SIE_ROWS, ["23/06/2026", 7.3, 7, 8.8]] }));

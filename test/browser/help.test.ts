@@ -1,5 +1,6 @@
 import { StandInExcel } from "./office/host";
 import { launchBrowser, serveDist } from "./support/browser";
+import { openView } from "./support/views";
 import { openWorkbook, type WorkbookPage } from "./support/workbook";
 
 let browser, server, book: WorkbookPage;
@@ -107,7 +108,7 @@ test("under office.js, the self-check says what to do about #NAME? and the 1904 
   Object.assign(workbook, { uses1904: true, shown: { "Permuta check!A1": "#NAME?" } });
   await page.reload();
   await page.getByRole("alert").getByText("uses the 1904 date system").waitFor();
-  await page.getByRole("tab", { name: "Explain" }).click();
+  await openView(page.locator("#pane"), "Explain");
   await page.getByRole("button", { name: "Run the self-check" }).click();
   const alerts = page.getByRole("region", { name: "Self-check" }).getByRole("alert");
   await alerts.first().waitFor();

@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import { QUOTES_2012 } from "../taskpane/quotes-2012";
 import { StandInExcel } from "./office/host";
 import { launchBrowser, serveDist } from "./support/browser";
+import { eachView, openView } from "./support/views";
 
 let browser, server, excel: StandInExcel, page: Page;
 
@@ -11,12 +12,12 @@ const SHOWN = QUOTES_2012.map(([term, rate]) => `${term}\t${rate.toFixed(4)}%`);
 async function open(options = {}) {
   excel = await StandInExcel.open(browser, server.origin, options);
   page = excel.page;
-  await page.getByRole("tablist").waitFor();
+  await openView(page.locator("#pane"), options["locale"] === "es-MX" ? "Curva" : "Curve");
 }
 
 const button = (name: string) => page.getByRole("button", { name, exact: true });
 const chooseFile = (name: string, buffer: Buffer) =>
-  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
+  page.getByRole("tabpanel").locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
 
 async function rowsOf(name: string) {
   const table = page.getByRole("table", { name });
@@ -103,7 +104,7 @@ test("the keyboard alone goes from typed quotes to an inserted sheet, and betwee
   await page.keyboard.press("Enter");
   await rowsOf("Quotes read");
   await tabTo("Curve date");
-  await page.keyboard.type("01012014");
+  await page.keyboard.type("1/1/2014");
   await tabTo("Interpolation");
   await page.keyboard.type("linear-zero");
   await tabTo("Name");
@@ -113,11 +114,10 @@ test("the keyboard alone goes from typed quotes to an inserted sheet, and betwee
   await page.getByText("In formulas, the curve is Cierre.").waitFor();
   expect(excel.workbook.sheets[1].typed).toMatchObject({ B5: 41640, B7: "'linear-zero", A12: "'13x1", B12: 0.0485 });
 
-  await page.getByRole("tab", { name: "Curve" }).focus();
-  await page.keyboard.press("ArrowRight");
+  await page.getByRole("tab", { name: "More" }).focus();
   await page.keyboard.press("Enter");
   await button("Insert curve sheet").waitFor({ state: "hidden" });
-  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   expect(await page.getByRole("textbox", { name: "Name", exact: true }).inputValue()).toBe("Cierre");
 });
@@ -154,8 +154,5 @@ test.each([
   const lines = QUOTES_2012.map(([term, rate]) => `${term},${rate},${(rate + 0.02).toFixed(4)}`);
   await chooseFile(`${"cotizaciones".repeat(8)}.csv`, Buffer.from(["x".repeat(200), ...lines].join("\n")));
   await page.locator("canvas").waitFor();
-  for (const tab of await page.getByRole("tab").all()) {
-    await tab.click();
-    expect(await overflowing()).toEqual([]);
-  }
+  await eachView(page.locator("#pane"), async () => expect(await overflowing()).toEqual([]));
 });

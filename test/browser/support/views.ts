@@ -22,3 +22,20 @@ export async function insertSample2012(pane: Locator): Promise<void> {
   const section = view.locator("section").filter({ has: pane.page().getByRole("heading", { name: /2012/ }) });
   await section.getByRole("button", { name: "Insert sample" }).click();
 }
+
+/** Opens every tab and every tool in turn. */
+export async function eachView(pane: Locator, visit: (title: string) => Promise<void>): Promise<void> {
+  const tabs = pane.getByRole("tablist").first().getByRole("tab");
+  for (const tab of await tabs.all()) {
+    await tab.click();
+    await visit(await tab.innerText());
+  }
+  const tools = pane.getByRole("tabpanel").getByRole("button");
+  const titles = await tools.allInnerTexts();
+  expect(titles.length).toBeGreaterThan(4);
+  for (const [at, title] of titles.entries()) {
+    await tabs.last().click();
+    await tools.nth(at).click();
+    await visit(title);
+  }
+}

@@ -62,7 +62,10 @@ describe("the swap ticket", () => {
     await views.change("Sample", "65x1", "5.65%");
     const moved = await views.beside(sheet, "Value (MXN)");
     expect(moved).toBeLessThan(value - 300_000);
-    await views.panel.getByText(moved.toLocaleString("en-US", { maximumFractionDigits: 2 })).waitFor();
+    await views.panel
+      .getByText(moved.toLocaleString("en-US", { maximumFractionDigits: 2 }))
+      .first()
+      .waitFor();
     await views.change("Sample", "65x1", "5.55%");
   });
 
