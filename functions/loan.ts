@@ -9,6 +9,7 @@ import {
 } from "../src/input/hedging/loan";
 import { readHistory } from "../src/input/market/history";
 import { readMarketAndOptions } from "../src/input/market/market";
+import { say } from "../src/messages";
 import { writeReserve } from "../src/output/close";
 import { writeLoanOutcomes, writeLoanPaths, writeLoanTrades } from "../src/output/loanHedges";
 import { checkUse, readPastPair } from "./support/books";
@@ -65,7 +66,7 @@ export function hedgeLoanTrade(
     const { with: kind = "swap", hypothetical } = given;
     const terms = hypothetical ? hypotheticalOf(hedges, kind, market) : [hedgeOfKind(hedges, kind)];
     checkUse(market);
-    return writeLoanTrades(id, terms, market, notes);
+    return writeLoanTrades(hypothetical ? `${id} ${say("hypothetical")}` : id, terms, market, notes);
   });
 }
 

@@ -3,7 +3,7 @@ import { remember } from "../math/remember";
 import { resolveLegs } from "../products/catalogue";
 import { TODAY, type Scenario } from "../products/flows";
 import { currencyOfFlow, listFlows } from "../products/listedFlows";
-import type { LegKind } from "../products/tradeLegs";
+import { LEG_KINDS, type LegKind } from "../products/tradeLegs";
 import type { Day } from "../time/day";
 import { standingOf, type Position } from "./positions";
 
@@ -15,6 +15,8 @@ export interface TradePayment extends Readonly<Record<LegKind, number>> {
   /** No rate that is still to be published can change it. */
   readonly isSet: boolean;
 }
+
+const HALF_CENTAVO = 0.005;
 
 /** A move of every zero rate, which changes any amount that is not set. */
 const PROBE: Scenario = { ...TODAY, curve: (base) => base.withZeroShift(() => 0.01) };
@@ -35,5 +37,6 @@ export function paymentsOf(position: Position, market: Market, until: Day): Trad
       row.isSet &&= flow.isUnmovedBy(PROBE);
     }
   }
-  return [...rows.values()].sort((a, b) => a.payment - b.payment);
+  const isPaid = (row: TradePayment) => LEG_KINDS.some((kind) => Math.abs(row[kind]) >= HALF_CENTAVO);
+  return [...rows.values()].filter(isPaid).sort((a, b) => a.payment - b.payment);
 }

@@ -20,7 +20,7 @@ export const OPTION_ALIASES: Readonly<Record<string, string>> = {
   floatdaycount: "floatingdaycount basevariable baseflotante",
   paymentlag: "paylag rezagopago",
   floating: "variable flotante",
-  fixinglag: "rezagofijacion",
+  fixinglag: "rezagofijacion rezagotasaobservada",
   compounding: "capitalizacion composicion",
   spread: "sobretasa diferencial margin margen",
   fee: "upfront comision prima",

@@ -68,6 +68,7 @@ export const closeMessages = {
     "Every period of this loan has begun, so none is left to hedge.",
     "Todos los periodos de este crédito ya empezaron; no queda ninguno por cubrir.",
   ],
+  hypothetical: ["hypothetical", "hipotético"],
   hedgeFrom: [
     "The period in progress is left out: the hedge and these figures start on {date}.",
     "Se excluye el periodo en curso: la cobertura y estas cifras empiezan el {date}.",

@@ -19,7 +19,7 @@ const ENGLISH_LABELS: Readonly<Record<string, string>> = {
   horizon: "Horizon (days)",
   "var date": "Day that sets the VaR",
   gaps: "Dates with gaps",
-  buckets: "DV01 of each bucket",
+  buckets: "Each bucket",
   met: "Target met",
   left: "Share left unhedged",
   binding: "Limits that bind",

@@ -107,7 +107,7 @@ export function writeLoanTrades(
   notes: readonly string[],
 ): Table {
   return writeTrades(
-    trades.map((terms) => recordOf(`${loan} ${terms.type ?? "swap"}`, terms, market)),
+    trades.map((terms) => recordOf(`${loan} ${terms.type ?? "swap"}`.trim(), terms, market)),
     [notes.join(" ")],
   );
 }

@@ -70,7 +70,7 @@ export const SPANISH_LABELS: Readonly<Record<string, string>> = {
   window: "Ventana",
   "exception dates": "Fechas de excepción",
   target: "Objetivo",
-  buckets: "DV01 de cada nodo",
+  buckets: "Cada nodo",
   variance: "Varianza",
   met: "Se cumple",
   left: "Parte sin cubrir",

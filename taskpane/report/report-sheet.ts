@@ -34,8 +34,7 @@ export interface Excerpt {
   readonly spareRows?: number;
   /** Shows so many rows, however many the table has. */
   readonly firstRows?: number;
-  /** The columns to add up, in a row above the header. */
-  readonly totals?: readonly string[];
+  readonly startsPage?: boolean;
 }
 
 export const labelsOption = (language: Language): Option => ({
@@ -122,19 +121,23 @@ export class ReportSheet {
     this.excerpts.push(excerpt);
   }
 
-  /** `appendix` starts a page of its own, after the sources, and has room to grow. */
+  /** `appendix` comes after the sources, off the first page, and has room to grow. */
   plan(name: string, takenSheets: readonly string[], sources: Sources, appendix?: Excerpt): SheetPlan {
     const { language, results, inputs, bands } = this;
     const lowest = Math.max(...[results, inputs].map(({ next }) => positionOf(next).row));
     const page = new Stack(offset("A1", lowest + 1), language, PAGE_WIDTHS.length);
     const charts = this.placeCharts(page);
-    for (const excerpt of this.excerpts) this.placeExcerpt(page, excerpt);
+    const pageBreaks: string[] = [];
+    for (const excerpt of this.excerpts) {
+      if (excerpt.startsPage) pageBreaks.push(page.next);
+      this.placeExcerpt(page, excerpt);
+    }
 
     const parts = [...results.parts, ...inputs.parts, ...bands.parts, ...(this.formulaOptions?.parts ?? [])];
     const rows = sourceRows(sources, functionsIn(parts), language);
     page.parts.push(heading(page.take(1), inLanguage(REPORT_TEXT.sources, language), PAGE_WIDTHS.length));
     page.parts.push({ blocks: [{ at: page.take(rows.length + 1), cells: rows }] });
-    const pageBreaks = appendix ? [page.next] : [];
+    if (appendix && pageBreaks.length === 0) pageBreaks.push(page.next);
     if (appendix) this.placeExcerpt(page, appendix, SPARE_ROWS);
 
     const top = [
@@ -164,25 +167,12 @@ export class ReportSheet {
 
   private placeExcerpt(
     page: Stack,
-    { title, band, looks, columns: wanted, spareRows = 0, firstRows, totals }: Excerpt,
+    { title, band, looks, columns: wanted, spareRows = 0, firstRows }: Excerpt,
     runOn = 0,
   ): void {
     const columns = wanted.filter((label) => band.titles.includes(label));
     const formats = columns.map((label) => ({ title: label, numberFormat: looks[label]?.numberFormat }));
     page.parts.push(heading(page.take(1), title, PAGE_WIDTHS.length));
-    if (totals) {
-      const at = page.take(1);
-      const sums = columns.slice(1).map((label) => (totals.includes(label) ? expression(band.sum(label)) : ""));
-      const cells = [[inLanguage(REPORT_TEXT.total, this.language), ...sums]];
-      page.parts.push({
-        blocks: [{ at, cells }],
-        formats: formats.map(({ numberFormat }, column) => ({
-          range: offset(at, 0, column),
-          style: "result",
-          numberFormat,
-        })),
-      });
-    }
     const rowCount = firstRows ?? band.rowCount + spareRows;
     const at = page.take(rowCount + 2);
     const cellOf = (label: string, row: number) =>

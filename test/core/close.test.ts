@@ -285,7 +285,7 @@ describe("BOOK.PAYMENTS", () => {
     expectNear(
       flows.map(netOn),
       flows.map(({ amount }) => amount),
-      1e-4,
+      0.01,
     );
     expectNear(
       rows.map((row) => row.fixed + row.floating + row.principal + row.other),

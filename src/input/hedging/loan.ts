@@ -13,6 +13,7 @@ import { readPositive, readRate, readShare } from "../numbers";
 import type { Options } from "../options";
 import { modelFor, readVolatilities, readVolatilityModel } from "../trades/fields";
 import { TradeRows } from "../trades/rows";
+import { columnsAs } from "../trades/table";
 
 export const LOAN_OPTIONS = {
   loan: readName,
@@ -66,7 +67,7 @@ export function readLoanHedges(trades: Cells, market: GivenMarket, options: Opti
         : []),
       ...(loan.limits ? [say("loanHasLimits")] : []),
     ];
-    return { hedges, id: rows.idOf(position), notes };
+    return { hedges, id: columnsAs(rows.table, "id").length > 0 ? rows.idOf(position) : "", notes };
   } catch (error) {
     throw rows.locate(error, position);
   }

@@ -87,11 +87,13 @@ export function BarChart({ title, labels, series, overlaid, ticks, marker }: Bar
   const toY = (value: number) => top + ((HEIGHT - top - BOTTOM) * (highest - value)) / (highest - lowest);
   const toX = (at: number) => left + at * slot;
   const barWidth = Math.min(0.84 * slot, 56) / (overlaid ? 1 : series.length);
+  // So many bars are the dates of a schedule, which need no label each.
+  const every = slot < SMALLEST_LABEL ? Math.ceil((longest(labels) + 8) / slot) : 1;
   const under =
     ticks?.filter(({ at, label }) => toX(at) + longest([label]) / 2 <= width + 4) ??
-    labels.map((label, at) => ({ at: at + 0.5, label }));
+    labels.flatMap((label, at) => (at % every ? [] : [{ at: at + 0.5, label }]));
   // Labels that do not fit side by side stand upright, under a taller chart.
-  const upright = !ticks && longest(labels) + 4 > slot;
+  const upright = !ticks && longest(labels) + 4 > every * slot;
   const labelSize = upright ? clamp(slot, SMALLEST_LABEL, 11) : 11;
   const foot = upright ? (longest(labels) * labelSize) / 11 - BOTTOM + 10 : 0;
   const colorOf = (index: number) => seriesColor(series[index].color ?? index, dark);

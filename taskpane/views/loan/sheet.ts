@@ -65,7 +65,7 @@ const TYPED_LOOKS = [
 const TRADE_COLUMNS = ["id", "type", "side", "notional", "rate", "start", "end", "curve"];
 
 /** A trade table as values that the user may change, with its header in words. */
-function designated(sheet: ReportSheet, title: string, trades: Table, language: Language): string {
+function designated(sheet: ReportSheet, title: string, trades: Table, language: Language, startsPage = false): string {
   const worded = withLabels(language, trades) as Table;
   const looks: Readonly<Record<string, ColumnLook>> = { ...TRADE_LOOKS, options: { width: 200 } };
   const { at, range } = sheet.bands.values(
@@ -73,7 +73,13 @@ function designated(sheet: ReportSheet, title: string, trades: Table, language: 
     worded,
     Object.fromEntries(trades[0].map((label, column) => [worded[0][column], looks[String(label)]])),
   );
-  sheet.excerpt({ title, band: new Band(at, trades[0].map(String), trades.length - 1), looks, columns: TRADE_COLUMNS });
+  sheet.excerpt({
+    title,
+    band: new Band(at, trades[0].map(String), trades.length - 1),
+    looks,
+    columns: TRADE_COLUMNS,
+    startsPage,
+  });
   return range;
 }
 
@@ -136,7 +142,7 @@ export function loanPlan(compared: ComparedLoan, taken: Taken, language: Languag
   });
   sheet.excerpt({ title: t("paths"), band: paths, looks: PATH_LOOKS, columns: paths.titles });
 
-  const hedge = designated(sheet, t("hedgeTrade"), compared.designated.hedge, language);
+  const hedge = designated(sheet, t("hedgeTrade"), compared.designated.hedge, language, true);
   const item = designated(sheet, t("hypothetical"), compared.designated.item, language);
   const curves = compared.designated.curves.reference;
   const ofHedge = [options.linked[0], ...compared.designated.options];

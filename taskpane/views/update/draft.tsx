@@ -5,7 +5,7 @@ import { remember } from "../../../src/math/remember";
 import type { Day } from "../../../src/time/day";
 import { ActionButton } from "../../components/action";
 import { DateField } from "../../components/fields";
-import { FieldGrid, Pinned } from "../../components/layout";
+import { FieldGrid, Hint, Pinned } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";
 import { TextField } from "../../components/study/fields";
 import { useWatched } from "../../components/use-watched";
@@ -121,6 +121,7 @@ export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps
       )}
       {preview?.value && <Changes {...preview.value} />}
       <Pinned>
+        {!preview && <Hint>{t("comparing")}</Hint>}
         <ErrorBar message={preview?.error} />
         {preview?.value && (
           <ActionButton

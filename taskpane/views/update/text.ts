@@ -29,6 +29,7 @@ export const UPDATE_TEXT = {
   twoFiles: ["Two files update {name}. Leave one out.", "Dos archivos actualizan {name}. Quite uno."],
   date: ["Date of the quotes", "Fecha de las cotizaciones"],
   dateNeeded: ["No file gives its date. Type it.", "Ningún archivo trae su fecha. Escríbala."],
+  comparing: ["Comparing with the workbook…", "Comparando con el libro…"],
   changes: ["What will change", "Qué va a cambiar"],
   curveMoves: ["{name}: from {from} to {to}", "{name}: del {from} al {to}"],
   curveOn: ["{name}: {to}", "{name}: {to}"],

@@ -133,7 +133,7 @@ describe("the methods view", () => {
     const forwards = async (name) => (await views.spill(sheet, name)).map((row) => [row["Forward rate"]]);
     expect(await views.book.values(series[0].y)).toEqual(await forwards("SampleCurve_2"));
     expect(await views.book.values(series[1].y)).toEqual(await forwards("SampleCurve"));
-    await views.change(sheet, "interpolation", "log-linear");
+    await views.change(sheet, "Interpolation", "log-linear");
     expect(await forwards("SampleCurve_2")).toEqual(await forwards("SampleCurve"));
   });
 });
