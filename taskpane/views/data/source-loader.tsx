@@ -24,7 +24,7 @@ const useStyles = makeStyles({
 interface SourceLoaderProps {
   readonly hint: string;
   readonly loaded: Source | undefined;
-  readonly onLoad: (source: Source) => void;
+  readonly onLoad: (source: Source) => void | Promise<void>;
   /** Several files may be chosen at once, and each is loaded in turn. */
   readonly takesMany?: boolean;
 }
@@ -43,7 +43,7 @@ export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderPr
 
   async function loadSelection() {
     const { address, values } = await workbook.readSelection();
-    onLoad(sourceOfCells(address, values, firstRowOf(address)));
+    await onLoad(sourceOfCells(address, values, firstRowOf(address)));
   }
 
   async function loadClipboard() {
@@ -54,12 +54,12 @@ export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderPr
       pasteBox.current?.focus();
       throw new Error(t("clipboardDenied"));
     }
-    loadText(text, t("clipboardSource"));
+    await loadText(text, t("clipboardSource"));
   }
 
   async function loadFile(file: File) {
     checkFileSize(file.size);
-    onLoad(await sourceOfFile(file.name, new Uint8Array(await file.arrayBuffer())));
+    await onLoad(await sourceOfFile(file.name, new Uint8Array(await file.arrayBuffer())));
   }
 
   return (

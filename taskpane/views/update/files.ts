@@ -109,3 +109,32 @@ export function ratesInFiles(files: readonly ReadFile[], date: Day | undefined):
   }
   return rates;
 }
+
+/** A vendor's file may hold several curves. Each series of it that plainly has a curve here is a file of its own. */
+export function filesIn(source: Source, standing: Standing): UpdateFile[] {
+  const whole = { source, answers: {} };
+  const series = readFile(whole).questions.find(({ topic }) => topic === "series")?.choices ?? [];
+  const byTarget = new Map<string, UpdateFile>();
+  for (const { value } of series) {
+    const file = { source, answers: { series: value } };
+    const { reading } = readFile(file);
+    if (reading && !isOfCurve(reading)) break;
+    if (!reading) continue;
+    const isPlain = reading.market || reading.kind === "points" || reading.kind === "basis";
+    const target = isPlain && targetsOf(file, reading, standing)?.chosen;
+    if (target && standing.workspace.curves.includes(target) && !byTarget.has(target)) byTarget.set(target, file);
+  }
+  return byTarget.size > 0 ? [...byTarget.values()] : [whole];
+}
+
+/** A table of points may hold the basis spreads too, which a curve keeps apart. */
+export function tablesOf(file: ReadFile): ReadFile[] {
+  const { reading } = file;
+  const [term, ...figures] = reading.columns;
+  if (reading.kind !== "points" || figures.length < 2) return [file];
+  return figures.map((column, at) => {
+    const rows = reading.rows.filter((row) => row[at + 1] !== "").map((row) => [row[0], row[at + 1]]);
+    const ofSpreads = column.name === "spread" && { kind: "basis" as const, skipped: [], notes: [] };
+    return { ...file, reading: { ...reading, ...ofSpreads, columns: [term, column], rows } };
+  });
+}

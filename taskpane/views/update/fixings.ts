@@ -16,6 +16,8 @@ import { UPDATE_TEXT, type UpdateText } from "./text";
 
 /** A policy rate seldom moves more at once. */
 const LARGEST_JUMP = 0.008;
+/** A download of many years has its real jumps, which no running trade takes. */
+const DAYS_WATCHED = 366;
 
 interface NewSeries {
   readonly index: string;
@@ -93,7 +95,10 @@ export function mergeFixings(
     const jump = all
       .map(([date, rate], at) => ({ date, move: at && rate - all[at - 1][1] }))
       .reverse()
-      .find(({ date, move }) => !known.has(date) && Math.abs(move) > LARGEST_JUMP);
+      .find(
+        ({ date, move }) =>
+          !known.has(date) && date > all[all.length - 1][0] - DAYS_WATCHED && Math.abs(move) > LARGEST_JUMP,
+      );
     if (jump)
       warnings.push(t("fixingJumps", { index, date: day(jump.date), move: inBasisPoints(jump.move / BASIS_POINT) }));
   }

@@ -13,7 +13,7 @@ import { KEPT_TABLES } from "../../workspace/kept-tables";
 import { marketsOf, workbookCurve, type WorkbookCurve } from "../../workspace/named-curves";
 import { WORKSPACE_TEXT } from "../../workspace/text";
 import { marketOfCurve } from "./curve-formulas";
-import { dateOfFile, isOfCurve, marketOfFile, type ReadFile, type Standing } from "./files";
+import { dateOfFile, isOfCurve, marketOfFile, tablesOf, type ReadFile, type Standing } from "./files";
 import { datedFixings, fixingsIn, mergeFixings } from "./fixings";
 import { compareQuotes, type QuoteMove } from "./moves";
 import { builtOn, newCurve } from "./new-curve";
@@ -62,7 +62,10 @@ async function changeCurves(
   const warnings: string[] = [];
   for (const curve of standing.formulas) {
     const { name, builder } = curve;
-    const own = files.filter(({ reading, target }) => isOfCurve(reading) && target === name);
+    const own = files
+      .filter(({ reading, target }) => isOfCurve(reading) && target === name)
+      .flatMap(tablesOf)
+      .filter(({ reading }) => reading.rows.length > 0 && curve.call.args[builder.tables[reading.kind]!]);
     if (own.length === 0 && ![...curve.parents.values()].some((parent) => others.has(parent))) continue;
     if (new Set(own.map(({ reading }) => builder.tables[reading.kind])).size < own.length)
       throw new Error(t("twoFiles", { name }));

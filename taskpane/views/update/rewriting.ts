@@ -74,7 +74,7 @@ export class Rewriting {
       String(note).startsWith(inLanguage(CURVE_TEXT.sheetNote, each).split("{")[0]),
     );
     if (!written || files.length === 0) return;
-    const source = files.map((file) => file.source.name).join(", ");
+    const source = [...new Set(files.map((file) => file.source.name))].join(", ");
     const remarks = files.flatMap(({ reading }) => remarksOn({ ...reading, spot: undefined }, this.language)).join(" ");
     this.edits.push(
       writeTo(

@@ -13,7 +13,7 @@ import { useWorkspace } from "../../workspace/use-workspace";
 import { SourceLoader } from "../data/source-loader";
 import { lastUpdate, undoUpdate } from "./apply";
 import { Draft } from "./draft";
-import { readStanding, type UpdateFile } from "./files";
+import { filesIn, readStanding, type UpdateFile } from "./files";
 import { UPDATE_TEXT } from "./text";
 
 function UpdateView() {
@@ -26,13 +26,15 @@ function UpdateView() {
   const standing = useWatched(readStanding, useWorkspace()?.choices, "keep");
   const undo = useWatched(lastUpdate, done)?.value;
 
-  function load(source: Source) {
+  async function load(source: Source) {
+    const added = filesIn(source, standing?.value ?? (await readStanding(workbook)));
     setDone(undefined);
     setLoads((count) => count + 1);
     // A file that is loaded again, once mended, takes its own place. Pasted tables all have one name.
+
     setFiles((last) => [
       ...last.filter((file) => file.source.name !== source.name || !source.name.includes(".")),
-      { source, answers: {} },
+      ...added,
     ]);
   }
 

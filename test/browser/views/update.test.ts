@@ -1,4 +1,5 @@
 import { day } from "../../core/support";
+import { VALMER_MXN } from "../../files/support";
 import { Views } from "./support";
 
 // Curves that the user wrote, on a sheet of their own making.
@@ -127,4 +128,10 @@ test("an update is not undone over a later change", async () => {
   await views.panel.getByRole("button", { name: /^Undo/ }).click();
   await alert("changed since");
   expect(await views.book.values("ExchangeRates")).toContainEqual(["USDMXN", 18.1]);
+});
+
+test("one of Valmer's files updates both its swaps and its points", async () => {
+  await views.load({ name: "IRS_MXN_CURVE_20260701.csv", text: VALMER_MXN });
+  await views.panel.getByText("IRS_MXN_CURVE_20260701.csv: Pesos").waitFor();
+  await views.panel.getByText("IRS_MXN_CURVE_20260701.csv: Basis").waitFor();
 });
