@@ -1,6 +1,9 @@
+import { calendarOf } from "../../src/time/calendar";
+import { addMonths, iso } from "../../src/time/day";
 import { offset, positionOf } from "../../taskpane/sheets/address";
 import { curvePlan } from "../../taskpane/views/curve/sheet";
 import { TIIE_2012 } from "../../taskpane/views/samples/tiie-2012";
+import { TREASURY_SAMPLE } from "../../taskpane/views/samples/treasury";
 import { calculate } from "../files/calculate";
 import { DATE_2012, DECIMAL_QUOTES_2012 } from "./quotes-2012";
 
@@ -96,3 +99,16 @@ describe("a curve's sheet", () => {
     expect(spills["I5"].at(-1)[1]).toBeCloseTo(rate, 12);
   });
 });
+
+test.each(["2027-01-01", "2027-01-04", "2027-03-29", "2027-06-01", "2027-08-01", "2028-03-01"])(
+  "the treasury sample of %s is dated on a business day before it, and opens on the month before that",
+  (now) => {
+    jest.useFakeTimers({ now: new Date(`${now}T12:00`) });
+    const { earlier } = TREASURY_SAMPLE.plan(NOTHING_TAKEN, "es");
+    jest.useRealTimers();
+    const date = calculate(earlier[0]).beside("Fecha de la curva");
+    const [, [opening]] = earlier[3].blocks.find(({ at }) => at === "A4").cells;
+    expect([iso(date) < now, calendarOf("mexico").isOpen(date)]).toEqual([true, true]);
+    expect(opening).toBe(calendarOf("mexico").preceding(addMonths(date, -1, true)));
+  },
+);

@@ -4,7 +4,7 @@ import { findMarket } from "../../../src/input/conventions";
 import type { Table } from "../../components/study/tables";
 import { readCall, type Call } from "../../sheets/formula";
 import { isTaken } from "../../sheets/names";
-import { parseReference, withSheet } from "../../sheets/reference";
+import { MOST_NAME_LINKS, parseReference, withSheet } from "../../sheets/reference";
 import type { Workbook } from "../../workbook";
 import type { WorkbookCurve } from "../../workspace/named-curves";
 import { isCurveMarker, settingOf } from "../curve/model";
@@ -33,6 +33,8 @@ export interface CurveFormula extends WorkbookCurve {
   readonly call: Call;
   readonly values: Arguments;
   readonly builder: Builder;
+  /** The cell in which its date is typed. Other curves may take theirs from it too. */
+  readonly dateCell?: string;
   /** By the place of an argument, the name of the curve that it is. */
   readonly parents: ReadonlyMap<number, string>;
 }
@@ -52,6 +54,20 @@ export function referenceIn(sheet: string, argument: string): string | undefined
   return parsed && (parsed.sheet || "name" in parsed ? argument : withSheet(sheet, argument));
 }
 
+/** Where a value is typed, through cells that only repeat another. Undefined if a formula works it out. */
+export async function typedCell(
+  workbook: Workbook,
+  reference: string | undefined,
+  links = MOST_NAME_LINKS,
+): Promise<{ sheet: string; range: string } | undefined> {
+  if (!reference || links === 0) return undefined;
+  const { sheet, range, entries } = await workbook.readEntries(reference);
+  const [[entry]] = entries;
+  return typeof entry === "object"
+    ? typedCell(workbook, referenceIn(sheet, entry.formula.slice(1)), links - 1)
+    : { sheet, range };
+}
+
 /** Those of the curves that an update can follow, each after the curves that it is built on. */
 export async function curveFormulas(workbook: Workbook, curves: readonly WorkbookCurve[]): Promise<CurveFormula[]> {
   const found: Omit<CurveFormula, "parents">[] = [];
@@ -62,15 +78,19 @@ export async function curveFormulas(workbook: Workbook, curves: readonly Workboo
       typeof first === "object"
         ? await readCall(workbook, read!.sheet, first.formula).catch(() => undefined)
         : undefined;
-    if (call && Object.hasOwn(BUILDERS, call.name))
-      found.push({
-        ...curve,
-        sheet: read!.sheet,
-        cell: read!.range.split(":")[0],
-        call,
-        values: call.values,
-        builder: BUILDERS[call.name],
-      });
+    if (!read || !call || !Object.hasOwn(BUILDERS, call.name)) continue;
+    const { sheet, range } = read;
+    const builder = BUILDERS[call.name];
+    const dated = await typedCell(workbook, referenceIn(sheet, call.args[builder.date!] ?? ""));
+    found.push({
+      ...curve,
+      sheet,
+      cell: range.split(":")[0],
+      call,
+      values: call.values,
+      builder,
+      dateCell: dated && withSheet(dated.sheet, dated.range),
+    });
   }
   const parentAt = (sheet: string, argument: string) => {
     const given = parseReference(argument);

@@ -1,7 +1,7 @@
 import type { Reading } from "../../../src/files/reading";
 import { mean } from "../../../src/math/arrays";
 import { shiftDecimal } from "../../../src/math/shiftDecimal";
-import { civil, type Day } from "../../../src/time/day";
+import { iso, type Day } from "../../../src/time/day";
 import { attempt } from "../../components/action";
 import type { Table } from "../../components/study/tables";
 import { translator, type Language } from "../../text";
@@ -19,7 +19,8 @@ export interface NewCurve {
 }
 
 export interface CurveNews {
-  readonly date: Day;
+  /** Absent for a curve that only follows its parents. */
+  readonly date?: Day;
   readonly spot?: number;
   readonly files: readonly ReadFile[];
   /** The other curves that change, by name. */
@@ -80,7 +81,7 @@ export function builtOn(
 ): { table: Table; values: (Table | null)[] } {
   const { builder } = curve;
   const values = curve.values.map((value, at) => others.get(curve.parents.get(at)!) ?? value);
-  if (files.length > 0 && builder.date !== undefined) values[builder.date] = [[date]];
+  if (date && builder.date !== undefined) values[builder.date] = [[date]];
   if (spot && builder.spot !== undefined) values[builder.spot] = [[spot]];
   for (const { reading } of files) values[builder.tables[reading.kind]!] = asNewTable(reading);
   return { table: runBuilder(curve, values), values };
@@ -96,9 +97,8 @@ export async function newCurve(
   const { builder } = curve;
   const { table: wanted, values } = builtOn(curve, news);
   const rewriting = new Rewriting(workbook, curve, language);
-  const { year, month, day } = civil(news.date);
-  if (news.files.length > 0 && builder.date !== undefined)
-    await rewriting.setValue(builder.date, news.date, `DATE(${year},${month},${day})`);
+  if (news.date && builder.date !== undefined)
+    await rewriting.setValue(builder.date, news.date, `DATE(${iso(news.date).split("-").map(Number)})`);
   if (news.spot && builder.spot !== undefined) await rewriting.setValue(builder.spot, news.spot, String(news.spot));
   for (const { reading, source } of news.files) {
     const at = builder.tables[reading.kind]!;

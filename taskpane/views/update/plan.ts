@@ -57,6 +57,9 @@ async function changeCurves(
   language: Language,
 ) {
   const t = translator(UPDATE_TEXT, language);
+  const dateCells = standing.formulas.flatMap(({ name, dateCell }) =>
+    dateCell && files.some(({ target }) => target === name) ? dateCell : [],
+  );
   const others = new Map<string, Table>();
   const changes: CurveChange[] = [];
   const warnings: string[] = [];
@@ -66,11 +69,12 @@ async function changeCurves(
       .filter(({ reading, target }) => isOfCurve(reading) && target === name)
       .flatMap(tablesOf)
       .filter(({ reading }) => reading.rows.length > 0 && curve.call.args[builder.tables[reading.kind]!]);
-    if (own.length === 0 && ![...curve.parents.values()].some((parent) => others.has(parent))) continue;
+    const movesDate = own.length > 0 || (!isPast && date !== curve.date && dateCells.includes(curve.dateCell!));
+    if (!movesDate && ![...curve.parents.values()].some((parent) => others.has(parent))) continue;
     if (new Set(own.map(({ reading }) => builder.tables[reading.kind])).size < own.length)
       throw new Error(t("twoFiles", { name }));
     const spot = builder.spot === undefined ? undefined : rates.get(currenciesIn(curve.table).reverse().join(""));
-    const news = { date: date!, spot, files: own, others };
+    const news = { date: movesDate ? date : undefined, spot, files: own, others };
     try {
       const { table, edit } = isPast
         ? { ...builtOn(curve, news), edit: NO_EDIT }

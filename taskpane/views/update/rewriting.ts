@@ -3,7 +3,7 @@ import { range } from "../../../src/math/arrays";
 import type { Table } from "../../components/study/tables";
 import { absolute, area, offset } from "../../sheets/address";
 import { call } from "../../sheets/plan";
-import { MOST_NAME_LINKS, parseReference, withSheet } from "../../sheets/reference";
+import { parseReference, withSheet } from "../../sheets/reference";
 import { inLanguage, translator, type Language } from "../../text";
 import type { RangeFormat, Workbook, WorkbookEdit } from "../../workbook";
 import { extentOfReference, joinEdits, NO_EDIT, resize, writeTo } from "../../workspace/edits";
@@ -12,7 +12,7 @@ import { WORKSPACE_TEXT } from "../../workspace/text";
 import { CURVE_TEXT } from "../curve/text";
 import { numberFormatOf } from "../data/columns";
 import { remarksOn } from "../data/summary";
-import { referenceIn, type CurveFormula } from "./curve-formulas";
+import { referenceIn, typedCell, type CurveFormula } from "./curve-formulas";
 import type { ReadFile } from "./files";
 import { UPDATE_TEXT } from "./text";
 
@@ -29,18 +29,13 @@ export class Rewriting {
     this.args = [...curve.call.args];
   }
 
-  /** A cell that only repeats another is followed to it. One that already gives the value is left alone. */
+  /** An argument that already gives the value is left alone. */
   async setValue(at: number, value: number, asConstant: string): Promise<void> {
     if (this.curve.values[at]?.[0][0] === value) return;
-    let reference = referenceIn(this.curve.sheet, this.args[at]);
+    const reference = referenceIn(this.curve.sheet, this.args[at]);
     if (!reference) return void (this.args[at] = asConstant);
-    for (let links = 0; links < MOST_NAME_LINKS; links++) {
-      const { sheet, range, entries } = await this.workbook.readEntries(reference);
-      const [[entry]] = entries;
-      if (typeof entry !== "object") return void this.edits.push(writeTo(sheet, range, [[value]]));
-      reference = referenceIn(sheet, entry.formula.slice(1)) ?? this.refuse(withSheet(sheet, range));
-    }
-    this.refuse(this.args[at]);
+    const { sheet, range } = (await typedCell(this.workbook, reference)) ?? this.refuse(reference);
+    this.edits.push(writeTo(sheet, range, [[value]]));
   }
 
   async setTable(at: number, cells: Table, reading: Reading): Promise<void> {

@@ -135,3 +135,12 @@ test("one of Valmer's files updates both its swaps and its points", async () => 
   await views.panel.getByText("IRS_MXN_CURVE_20260701.csv: Pesos").waitFor();
   await views.panel.getByText("IRS_MXN_CURVE_20260701.csv: Basis").waitFor();
 });
+
+test("a curve that shares its date's cell is said to move with its old quotes", async () => {
+  for (let left = 2; left > 0; left--) await leaveOut();
+  await views.book.ask("edit", {
+    writes: [{ sheet: "Mine", blocks: [{ at: "Q1", cells: [[formula('=CURVE.BUILD(A1,D3:E4,"SOFR")')]] }] }],
+  });
+  await views.load({ name: "FTIIE_20260701.csv", text: "term,rate\n1x1,7.03%\n6x1,7.11%\n13x1,7.24%\n26x1,7.43%" });
+  await views.panel.getByText("Dollars moves to the new date with its old quotes").waitFor();
+});
