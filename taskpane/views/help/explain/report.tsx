@@ -97,7 +97,7 @@ export function Report({
       {diagnosis?.advice && <Body1>{diagnosis.advice}</Body1>}
       {!diagnosis && calls.length === 0 && <Body1 role="status">{t(remark)}</Body1>}
       {isIndirect && calls.length > 0 && <Body1 role="status">{t("indirect")}</Body1>}
-{calls.map((call, index) => (
+      {calls.map((call, index) => (
         <CallReport key={index} {...call} catalogue={catalogue} />
       ))}
     </Section>

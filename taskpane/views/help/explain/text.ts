@@ -2,8 +2,8 @@ import type { Phrase } from "../../../text";
 
 export const EXPLAIN_TEXT = {
   tab: ["Explain", "Explicar"],
-    indirect: ["This formula takes its figures from:", "Esta fórmula toma sus cifras de:"],
-purpose: ["The flows behind a cell, or why it fails", "Los flujos detrás de una celda, o por qué falla"],
+  indirect: ["This formula takes its figures from:", "Esta fórmula toma sus cifras de:"],
+  purpose: ["The flows behind a cell, or why it fails", "Los flujos detrás de una celda, o por qué falla"],
   intro: [
     "Select a cell to see the cash flows behind its value, or the cause of its error.",
     "Seleccione una celda para ver los flujos detrás de su valor, o la causa de su error.",
