@@ -4,12 +4,11 @@ import { measureEach } from "../src/close/positions";
 import { summarizerOn } from "../src/close/summary";
 import { ATTRIBUTION_OPTIONS, PAYMENT_OPTIONS, PositionRows, SUMMARY_OPTIONS } from "../src/input/close/positions";
 import { readTwoMarkets } from "../src/input/close/twoMarkets";
-import { readMarketAndOptions } from "../src/input/market/market";
+import { checkUse, readMarketAndOptions } from "../src/input/market/market";
 import { TradeRows } from "../src/input/trades/rows";
 import { within } from "../src/messages";
 import { writeAttribution, writePayments, writeSummary } from "../src/output/close";
 import { dateAfter, notBefore } from "../src/time/term";
-import { checkUse } from "./support/books";
 import { longResult } from "./support/longResult";
 
 /**

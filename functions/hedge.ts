@@ -10,7 +10,7 @@ import { CANDIDATE_OPTIONS, readCandidates } from "../src/input/hedging/candidat
 import { COST_OPTIONS, readHedgeTarget, THRESHOLD_OPTIONS, withTradeLimit } from "../src/input/hedging/constraints";
 import { readMatrix, sensitivityHedges, SOLVE_OPTIONS } from "../src/input/hedging/sensitivities";
 import { HISTORY_OPTIONS, isHistory, LEVEL_OPTIONS, readHistory } from "../src/input/market/history";
-import { readMarketAndOptions } from "../src/input/market/market";
+import { checkUse, readMarketAndOptions } from "../src/input/market/market";
 import { LADDER_OPTIONS } from "../src/input/market/riskOptions";
 import { readStresses, STRESS_OPTIONS } from "../src/input/market/stresses";
 import { readNumber, readShare } from "../src/input/numbers";
@@ -28,7 +28,7 @@ import { ledgerOf } from "../src/risk/book";
 import { mattersTo } from "../src/risk/factors";
 import { MAX_HISTORY_ROWS } from "../src/risk/history";
 import { MAX_BUCKETS } from "../src/risk/ladder";
-import { checkUse, readBook, readPastPair, type BookCells } from "./support/books";
+import { readBook, readPastPair, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
 import { labelledResult, result } from "./support/result";
 

@@ -8,11 +8,11 @@ import {
   RESERVE_OPTIONS,
 } from "../src/input/hedging/loan";
 import { readHistory } from "../src/input/market/history";
-import { readMarketAndOptions } from "../src/input/market/market";
+import { checkUse, readMarketAndOptions } from "../src/input/market/market";
 import { say } from "../src/messages";
 import { writeReserve } from "../src/output/close";
 import { writeLoanOutcomes, writeLoanPaths, writeLoanTrades } from "../src/output/loanHedges";
-import { checkUse, readPastPair } from "./support/books";
+import { readPastPair } from "./support/books";
 import { longResult } from "./support/longResult";
 import { labelledResult } from "./support/result";
 

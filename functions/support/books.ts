@@ -28,12 +28,6 @@ export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec,
   return { market, options, book };
 }
 
-/** Refuses fixings that served two indices, and a schedule that served no trade. Call it once all trades are read. */
-export function checkUse(market: GivenMarket): void {
-  market.series.checkUse();
-  market.schedules?.checkUse();
-}
-
 /** Hedged items and their hedges, to be valued on several dates. */
 export function readPastPair(items: Cells, hedges: Cells, market: GivenMarket): [items: TradeList, hedges: TradeList] {
   return [

@@ -1,13 +1,10 @@
 import { type Element, parseXML } from "@borgar/simple-xml";
 import { strToU8, zipSync } from "fflate";
 import { unzipXml, withReferences } from "../../src/files/xlsx";
+import { serialOf } from "../../src/time/day";
 import { cornersOf } from "../../taskpane/sheets/address";
 import { FILE_CELL_LIMIT } from "../../taskpane/workbook";
 import type { FileText } from "./text";
-
-const MS_PER_DAY = 86_400_000;
-/** The serial number of 1 January 1970. */
-const UNIX_EPOCH = 25_569;
 
 const isSheet = (xml: string) => /<(\w+:)?sheetData[\s/>]/.test(xml);
 const countIn = (xml: string, pattern: RegExp) => xml.match(pattern)?.length ?? 0;
@@ -22,7 +19,7 @@ const withDatesAsSerials = (xml: string) =>
     /\st=["']d["']([^<>]*>(?:<[\w:]*f[\s>][^<]*<\/[\w:]*f>)?\s*<[\w:]*v>)(\d{4}-[^<]*)/g,
     (_, between, iso: string) => {
       const moment = iso.includes("T") ? iso.replace(/Z?$/, "Z") : iso;
-      const serial = Date.parse(moment) / MS_PER_DAY + UNIX_EPOCH;
+      const serial = serialOf(Date.parse(moment));
       if (Number.isNaN(serial)) throw new RangeError(`${iso} is not a date`);
       return `${between}${serial}`;
     },

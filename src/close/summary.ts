@@ -47,9 +47,7 @@ export function summarizerOn(market: Market): (position: Position) => TradeSumma
     const trade = isHeld ? resolve(position.terms, market) : NO_FLOWS;
     const npv = valueOf(trade);
     const legs = isHeld ? resolveLegs(position.terms, market) : [];
-    const accrued = sum(
-      legs.map((leg) => (leg.accrued ? leg.accrued.amount * worthOf(currencyOfFlow(leg.accrued)) : 0)),
-    );
+    const accrued = sum(legs.map(({ accrued: own }) => (own ? own.amount * worthOf(currencyOfFlow(own)) : 0)));
     const soon = listFlows(trade, -Infinity, yearEnd).map((flow) => valueOfFlow(flow) * worthOf(currencyOfFlow(flow)));
     const mark = isHeld ? position.mark : undefined;
     return {

@@ -26,6 +26,8 @@ export interface LoanHedgeSettings {
   readonly volatility?: Volatility;
 }
 
+export type LoanHedge = SwapTerms | CapTerms | CollarTerms;
+
 /** The ways to fix or bound a floating loan's interest, each on the loan's own dates and balances. */
 export interface LoanHedges {
   /** The periods that have not begun. */
@@ -86,8 +88,7 @@ function periodsToCome(loan: NoteTerms, market: Market): NoteTerms {
 const scaled = (notional: PerPeriod, share: number): PerPeriod =>
   typeof notional === "number" ? inCentavos(share * notional) : notional.map((each) => inCentavos(share * each));
 
-export const valueIn = (market: Market, terms: SwapTerms | CapTerms | CollarTerms): number =>
-  presentValue(resolve(terms, market));
+export const valueIn = (market: Market, terms: LoanHedge): number => presentValue(resolve(terms, market));
 
 /** The fixed rate at which a swap is worth `value`. */
 function rateFor(swap: Omit<SwapTerms, "rate">, market: Market, value = 0): number {
@@ -135,7 +136,7 @@ export function loanHedges(whole: NoteTerms, market: Market, settings: LoanHedge
 export type HedgeKind = "swap" | "cap" | "collar";
 
 /** `cap` is a lender's floor. */
-export function hedgeOfKind(hedges: LoanHedges, kind: HedgeKind): SwapTerms | CapTerms | CollarTerms {
+export function hedgeOfKind(hedges: LoanHedges, kind: HedgeKind): LoanHedge {
   const terms = kind === "cap" ? hedges.option : hedges[kind];
   return terms ?? fail("optionNeeds", { option: `with=${kind}`, needed: "vol" });
 }
@@ -144,11 +145,7 @@ export function hedgeOfKind(hedges: LoanHedges, kind: HedgeKind): SwapTerms | Ca
  * The hedged item, as trades. For a swap it has the loan's floating interest, with its limits, against the fixed rate that
  * makes it worth nothing today. For an option it is the same option, written.
  */
-export function hypotheticalOf(
-  hedges: LoanHedges,
-  kind: HedgeKind,
-  market: Market,
-): (SwapTerms | CapTerms | CollarTerms)[] {
+export function hypotheticalOf(hedges: LoanHedges, kind: HedgeKind, market: Market): LoanHedge[] {
   if (kind !== "swap") {
     const option = hedgeOfKind(hedges, kind) as CapTerms | CollarTerms;
     return [{ ...option, side: option.side === "buy" ? "sell" : "buy" }];

@@ -29,7 +29,7 @@ export interface LoanComparison {
   readonly outcomes: readonly LoanOutcome[];
 }
 
-export const USUAL_PATH_SHIFTS = [0.01, 0.02];
+const USUAL_PATH_SHIFTS = [0.01, 0.02];
 /** Beyond any strike. */
 const FAR_RATE = 100;
 

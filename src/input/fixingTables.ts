@@ -144,6 +144,9 @@ function isRateByIndex(cells: Rows): boolean {
 
 const isOneRate = (cells: Rows) => cells.length === 1 && cells[0].length === 1;
 
+/** One rate, or one for each index, with no dates. */
+export const areSingleRates = (cells: Rows): boolean => isOneRate(cells) || isRateByIndex(cells);
+
 function rateOfIndex(cells: Rows, index: IndexName): Fixings {
   const [own, twice] = cells.filter(([label]) => indexOfCell(label) === index);
   if (twice) fail("optionTwice", { name: index });

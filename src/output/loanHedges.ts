@@ -1,13 +1,12 @@
+import type { LoanHedge } from "../hedging/loanHedge";
 import type { LoanComparison } from "../hedging/loanInterest";
 import type { Table, Value } from "../input/cells";
 import type { TradeRecord } from "../input/hedging/candidateEntry";
 import { asPercentText } from "../input/numbers";
 import type { Conventions } from "../market/conventions";
 import type { Market } from "../market/market";
-import type { CapTerms, CollarTerms } from "../products/cap";
 import type { PerPeriod } from "../products/perPeriod";
 import { curvesIn } from "../products/product";
-import type { SwapTerms } from "../products/swap";
 import { iso } from "../time/day";
 import { termLabel } from "../time/term";
 import { writeColumns } from "./columns";
@@ -68,8 +67,6 @@ function conventionOptions(own: Conventions, usual: Conventions, hasFixedLeg: bo
     dates: own.dates?.map(iso).join("|"),
   };
 }
-
-type LoanHedge = SwapTerms | CapTerms | CollarTerms;
 
 function recordOf(id: string, terms: LoanHedge, market: Market): TradeRecord {
   const { type = "swap", side, notional, start, end, conventions } = terms;

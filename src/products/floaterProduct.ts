@@ -95,12 +95,19 @@ function floaterLegs(terms: FloaterTerms, market: Market): TradeLeg[] {
   dates[0] = Math.max(dates[0], start);
   const face = signOf(side) * notional;
   const interest: Trade = (sink) => emitCoupons(terms, market, dates, face, sink.stream(curve));
-  const daysRun = ACT_360.fraction(dates[0], market.date);
-  const accrued = daysRun > 0 ? face * rateSoFar(terms, market, dates[0], market.date)! * daysRun : 0;
   const bought = start > market.date ? [{ date: start, amount: -face }] : [];
   const principal = knownLeg("principal", curve, [...bought, { date: maturity, amount: face }]);
   return [
-    { kind: "floating", trade: interest, accrued: { discount: curve, amount: accrued } },
+    {
+      kind: "floating",
+      trade: interest,
+      // On demand, since a valuation takes these legs too and has no use for it.
+      get accrued() {
+        const daysRun = ACT_360.fraction(dates[0], market.date);
+        const amount = daysRun > 0 ? face * rateSoFar(terms, market, dates[0], market.date)! * daysRun : 0;
+        return { discount: curve, amount };
+      },
+    },
     principal,
     {
       kind: "other",

@@ -13,8 +13,13 @@ export interface CivilDate {
 const MS_PER_DAY = 86_400_000;
 const UNIX_EPOCH: Day = 25_569;
 
+/** From milliseconds since 1970. A time of day becomes a fraction. */
+export function serialOf(time: number): number {
+  return time / MS_PER_DAY + UNIX_EPOCH;
+}
+
 export function dayOf(year: number, month: number, day: number): Day {
-  return Date.UTC(year, month - 1, day) / MS_PER_DAY + UNIX_EPOCH;
+  return serialOf(Date.UTC(year, month - 1, day));
 }
 
 /** A smaller number in a cell is a count of days, not a date. */

@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /** The place's rows, a few at a time, with `properties` loaded. There are no pieces if it is trimmed to nothing. */
-export async function readPieces(context: Context, place: Place, properties: string[], t: Text, limit?: number) {
+async function readPieces(context: Context, place: Place, properties: string[], t: Text, limit?: number) {
   const range = place.trimmed ? place.range.getUsedRangeOrNullObject(true) : place.range;
   place.range.load("address");
   range.load(["address", "rowIndex", "columnIndex", "rowCount", "columnCount"]);

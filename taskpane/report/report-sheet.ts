@@ -4,12 +4,12 @@ import { BEFORE_AND_AFTER } from "../components/study/bar-chart";
 import type { Option } from "../components/study/entries";
 import type { RangeInput } from "../components/study/job";
 import { records, type Table } from "../components/study/tables";
-import { area, offset, positionOf } from "../sheets/address";
+import { area, cornersOf, offset, positionOf } from "../sheets/address";
 import { freeSheetName } from "../sheets/names";
 import { cell, expression, heading, join, NUMBER_FORMATS, sheetPlan, tableFormats, type Part } from "../sheets/plan";
 import { inLanguage, type Language } from "../text";
 import { isCurveMarker } from "../views/curve/model";
-import type { ChartPlan, PlannedName, SheetPlan } from "../workbook";
+import type { ChartPlan, Formula, PlannedName, RangeFormat, SheetPlan } from "../workbook";
 import { Band, Bands, SPARE_ROWS } from "./bands";
 import type { ColumnLook } from "./looks";
 import { sourceRows, warningOn, type Sources } from "./sources";
@@ -36,6 +36,8 @@ export interface Excerpt {
   readonly firstRows?: number;
   readonly startsPage?: boolean;
 }
+
+export const dateOfCurves = (reference: string): Formula => expression(`VLOOKUP("date",${reference},2,FALSE)`);
 
 export const labelsOption = (language: Language): Option => ({
   label: "labels",
@@ -68,8 +70,7 @@ export class ReportSheet {
 
   /** The date of the curves, among the results, where their range starts with one. */
   valuationDate({ cells, reference }: RangeInput, label = inLanguage(REPORT_TEXT.date, this.language)): void {
-    if (isCurveMarker(cells[0][0]))
-      this.results.field(label, expression(`VLOOKUP("date",${reference},2,FALSE)`), NUMBER_FORMATS.date);
+    if (isCurveMarker(cells[0][0])) this.results.field(label, dateOfCurves(reference), NUMBER_FORMATS.date);
   }
 
   /** A range of options for one formula, off the page. */
@@ -89,15 +90,15 @@ export class ReportSheet {
     this.charts.push(chart);
   }
 
-  /** Amounts against a table's labels. `series` gives the name of each column that it shows. */
-  columnChart(title: string, band: Band, labels: string, series: Readonly<Record<string, string>>): void {
+  /** Amounts against the labels in the range `x`. `series` gives the name of each column that it shows. */
+  private amountChart(title: string, band: Band, x: string, series: Readonly<Record<string, string>>): void {
     const isComparison = Object.keys(series).length === BEFORE_AND_AFTER.length;
     this.chart({
       kind: "column",
       title,
       series: Object.entries(series).map(([column, name], at) => ({
         name,
-        x: band.column(labels),
+        x,
         y: band.column(column),
         color: isComparison ? BEFORE_AND_AFTER[at].color : at,
       })),
@@ -105,16 +106,20 @@ export class ReportSheet {
     });
   }
 
+  /** Amounts against a column of their own table. */
+  columnChart(title: string, band: Band, labels: string, series: Readonly<Record<string, string>>): void {
+    this.amountChart(title, band, band.column(labels), series);
+  }
+
   /** A ladder's chart. With several curves, a column beside it puts each term's curve before it. */
   ladderChart(title: string, band: Band, preview: Table, series: Readonly<Record<string, string>>): void {
-    this.columnChart(title, band, "term", series);
-    if (new Set(records(preview).map(({ curve }) => curve)).size < 2) return;
+    if (new Set(records(preview).map(({ curve }) => curve)).size < 2)
+      return this.columnChart(title, band, "term", series);
     const column = { title: labelIn(this.language, "term"), width: 130 };
     const labels = this.bands.table(column.title, [column], band.rowCount, (row) => [
       expression(`${band.cell("curve", row)}&" "&${band.cell("term", row)}`),
     ]);
-    const chart = this.charts.pop()!;
-    this.chart({ ...chart, series: chart.series.map((each) => ({ ...each, x: labels.column(column.title) })) });
+    this.amountChart(title, band, labels.column(column.title), series);
   }
 
   excerpt(excerpt: Excerpt): void {
@@ -181,11 +186,10 @@ export class ReportSheet {
       firstRows === undefined
         ? [columns.map((label) => expression(band.wholeColumn(label)))]
         : range(firstRows + 1).map((row) => columns.map((label) => cellOf(label, row)));
-    const aligned = tableFormats(at, formats, rowCount + runOn).map((format) =>
-      positionOf(format.range.split(":")[0]).column > 0
-        ? { ...format, align: "right" as const }
-        : { ...format, align: "left" as const },
-    );
+    const aligned = tableFormats(at, formats, rowCount + runOn).map((format): RangeFormat => ({
+      ...format,
+      align: cornersOf(format.range).first.column > 0 ? "right" : "left",
+    }));
     page.parts.push({ blocks: [{ at, cells }], formats: aligned });
   }
 }

@@ -8,6 +8,7 @@ export const NUMBER_FORMATS = {
   money: "#,##0.00",
   whole: "#,##0",
   decimal: "0.0000",
+  exchangeRate: "0.0000##",
 } as const;
 
 /** A piece of a sheet. `sheetPlan` joins the pieces. */

@@ -60,3 +60,9 @@ export function asArgument(sheet: string, range: string, spillAnchor?: string): 
 export function wholeTable(name: string): string {
   return `${name}[#All]`;
 }
+
+/** An argument as a reference that holds on any sheet. Undefined for a constant. */
+export function referenceIn(sheet: string, argument: string): string | undefined {
+  const parsed = parseReference(argument);
+  return parsed && (parsed.sheet || "name" in parsed ? argument : withSheet(sheet, argument));
+}

@@ -40,7 +40,7 @@ export class DatedTable {
 
   constructor(
     readonly cells: Table,
-    private readonly reference: string,
+    readonly reference: string,
     private readonly t: WorkspaceText,
   ) {
     if (reference.endsWith("#")) throw new Error(t("isSpill", { reference }));

@@ -1,5 +1,6 @@
 import { area, offset } from "../sheets/address";
 import { parseReference, withSheet } from "../sheets/reference";
+import { widthOf } from "../sheets/refusals";
 import type { Block, RangeEntries, RangeFormat, Workbook, WorkbookEdit } from "../workbook";
 import { extentOf, rangeOf, type Extent } from "./growth";
 import type { WorkspaceText } from "./text";
@@ -69,13 +70,9 @@ export async function stateUnder(workbook: Workbook, edit: WorkbookEdit): Promis
   const writes = [];
   for (const { sheet, blocks } of edit.writes) {
     const held: Block[] = [];
-    for (const { at, cells } of blocks) {
-      const range = area(
-        at,
-        cells.length,
-        cells.reduce((widest, row) => Math.max(widest, row.length), 1),
-      );
-      held.push({ at, cells: (await workbook.readEntries(withSheet(sheet, range))).entries });
+    for (const block of blocks) {
+      const range = area(block.at, block.cells.length, Math.max(1, widthOf(block)));
+      held.push({ at: block.at, cells: (await workbook.readEntries(withSheet(sheet, range))).entries });
     }
     writes.push({ sheet, blocks: held });
   }

@@ -2,6 +2,7 @@ import { isPair } from "../../src/input/close/twoMarkets";
 import { optionsIn } from "../components/study/entries";
 import { currenciesIn } from "../components/study/market";
 import { offset } from "../sheets/address";
+import { NUMBER_FORMATS } from "../sheets/plan";
 import { translator, type Language } from "../text";
 import type { Workbook, WorkbookEdit } from "../workbook";
 import type { Workspace } from "./choices";
@@ -53,7 +54,7 @@ export async function ratesEdit(workbook: Workbook, rates: Rates, language: Lang
       extent.sheet,
       at,
       [[pair, rate]],
-      [{ range: offset(at, 0, 1), style: "input", numberFormat: "0.0000##" }],
+      [{ range: offset(at, 0, 1), style: "input", numberFormat: NUMBER_FORMATS.exchangeRate }],
     );
   });
   return joinEdits(

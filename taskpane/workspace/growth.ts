@@ -1,5 +1,5 @@
 import { isTotalLabel } from "../../src/input/columns/layout";
-import { area, offset, positionOf } from "../sheets/address";
+import { area, cellAt, cornersOf, offset } from "../sheets/address";
 import { freeDefinedName, isTaken } from "../sheets/names";
 import { parseReference, withSheet } from "../sheets/reference";
 import type { CellValue, Workbook } from "../workbook";
@@ -20,10 +20,8 @@ export interface Extent {
 }
 
 export function extentOf(sheet: string, range: string): Extent {
-  const [top, bottom = top] = range.split(":");
-  const first = positionOf(top);
-  const last = positionOf(bottom);
-  return { sheet, top, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
+  const { first, last } = cornersOf(range);
+  return { sheet, top: cellAt(first), rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
 }
 
 export const rangeOf = ({ top, rows, columns }: Extent): string => area(top, rows, columns);

@@ -6,11 +6,10 @@ import { within } from "../../src/messages";
 import { allFactors, factorName } from "../../src/risk/factors";
 import type { Option } from "../components/study/entries";
 import type { Table } from "../components/study/tables";
-import { translator, type Language } from "../text";
+import { type Language } from "../text";
 import type { Workbook, WorkbookEdit } from "../workbook";
 import { DatedTable } from "./dated-table";
-import { keptTable } from "./kept-tables";
-import { WORKSPACE_TEXT } from "./text";
+import { keptDatedTable } from "./kept-tables";
 
 /** Exchange rates by pair, such as USDMXN. */
 export type Rates = readonly (readonly [pair: string, rate: number])[];
@@ -21,7 +20,7 @@ export const ratesIn = (options: readonly Pick<Option, "label" | "entry">[]): Ra
   );
 
 /** Puts the quotes of one date's curves, and its exchange rates, in the history's row for that date. */
-export function recordQuotes(history: DatedTable, curves: Table, rates: Rates): void {
+function recordQuotes(history: DatedTable, curves: Table, rates: Rates): void {
   const exchangeRates = rates.map(([pair, rate]) => ({ base: pair.slice(0, 3), quote: pair.slice(3), rate }));
   const market = marketOf(readCurveSet(curves, "curves"), { exchangeRates });
   const { columns } = factorColumns({ header: history.header, body: [], rows: [], used: [] }, history.datesAt, market);
@@ -41,12 +40,7 @@ export async function historyEdit(
   rates: Rates,
   language: Language,
 ): Promise<WorkbookEdit> {
-  const reference = await keptTable(workbook, "history", language);
-  const history = new DatedTable(
-    (await workbook.readRange(reference)).values,
-    reference,
-    translator(WORKSPACE_TEXT, language),
-  );
-  within(reference, () => recordQuotes(history, curves, rates));
+  const history = await keptDatedTable(workbook, "history", language);
+  within(history.reference, () => recordQuotes(history, curves, rates));
   return history.edit(workbook);
 }

@@ -8,6 +8,7 @@ import { inLanguage, translator, type Language, type Phrase } from "../text";
 import { CURVE_COLUMN_WIDTHS } from "../views/curve/formats";
 import type { RangeFormat, SheetPlan, Workbook } from "../workbook";
 import { currentWorkspace, workspaceStore } from "./choices";
+import { DatedTable } from "./dated-table";
 import { fixedExtent, growingName } from "./growth";
 import { WORKSPACE_TEXT } from "./text";
 
@@ -94,4 +95,13 @@ export async function keptTable(workbook: Workbook, choice: KeptTable, language:
   }
   await workspaceStore(workbook).update({ [choice]: name, growing: [...new Set([...growing, name])] });
   return name;
+}
+
+export async function keptDatedTable(
+  workbook: Workbook,
+  choice: "fixings" | "history",
+  language: Language,
+): Promise<DatedTable> {
+  const reference = await keptTable(workbook, choice, language);
+  return new DatedTable((await workbook.readRange(reference)).values, reference, translator(WORKSPACE_TEXT, language));
 }

@@ -1,7 +1,7 @@
+import { civil, dayOf } from "../../src/time/day";
+import { roundStep } from "../components/study/scale";
+
 const MOST_STEPS = 6;
-const MS_PER_DAY = 86_400_000;
-/** The serial number of 1 January 1970. */
-const UNIX_EPOCH = 25_569;
 const DAYS_PER_MONTH = 365.25 / 12;
 const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200];
 const DAY_STEPS = [1, 2, 7, 14];
@@ -25,8 +25,7 @@ export function numberTicks(values: readonly number[]): number[] {
   const size = Math.max(Math.abs(low), Math.abs(high)) || 1;
   // A flat series differs only by rounding, which is not worth a scale.
   const rough = (high - low > size * 1e-9 ? high - low : size) / MOST_STEPS;
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  return multiples(low, high, unit * ([1, 2, 5].find((multiple) => multiple * unit >= rough) ?? 10));
+  return multiples(low, high, roundStep(rough));
 }
 
 export function isDateFormat(numberFormat = ""): boolean {
@@ -35,11 +34,11 @@ export function isDateFormat(numberFormat = ""): boolean {
 
 /** Counted from January of year 0. */
 function monthOf(serial: number): number {
-  const date = new Date((serial - UNIX_EPOCH) * MS_PER_DAY);
-  return date.getUTCFullYear() * 12 + date.getUTCMonth();
+  const { year, month } = civil(serial);
+  return year * 12 + month - 1;
 }
 
-const firstDayOf = (month: number) => Date.UTC(Math.floor(month / 12), month % 12, 1) / MS_PER_DAY + UNIX_EPOCH;
+const firstDayOf = (month: number) => dayOf(Math.floor(month / 12), (month % 12) + 1, 1);
 
 /** The starts of years or of months that span the dates, or whole days if they are close, and a format to suit. */
 export function dateTicks(serials: readonly number[]): { ticks: number[]; numberFormat: string; months: number } {

@@ -1,3 +1,4 @@
+import { remember } from "../../src/math/remember";
 import { cellAt } from "../sheets/address";
 import { isMistakable } from "../sheets/refusals";
 import type { AddPart } from "./archive";
@@ -52,10 +53,7 @@ function cellXml(cell: FileCell, { styles, strings }: Shared): string {
 function rowsXml({ cells, rows, rowHeight }: FileSheet, shared: Shared): string[] {
   const lines = new Map(rows.map((line) => [line.index, line]));
   const contents = new Map<number, string[]>(rows.map(({ index }) => [index, []]));
-  for (const cell of cells) {
-    if (!contents.has(cell.row)) contents.set(cell.row, []);
-    contents.get(cell.row)!.push(cellXml(cell, shared));
-  }
+  for (const cell of cells) remember(contents, cell.row, () => []).push(cellXml(cell, shared));
   return [...contents]
     .sort(([a], [b]) => a - b)
     .map(([index, written]) => {

@@ -1,3 +1,4 @@
+import { remember } from "../../src/math/remember";
 import { type CellLook, SIDES } from "./model";
 import { list, NAMESPACES, Pool, tag } from "./xml";
 
@@ -45,8 +46,7 @@ export class Styles {
   /** `quoted` marks a text that must stay one when its cell is edited. */
   numberOf(look: CellLook, quoted = false): number {
     const key = JSON.stringify([look, quoted]);
-    if (!this.numbers.has(key)) this.numbers.set(key, this.formats.placeOf(this.formatOf(look, quoted)));
-    return this.numbers.get(key)!;
+    return remember(this.numbers, key, () => this.formats.placeOf(this.formatOf(look, quoted)));
   }
 
   toXml(): string {

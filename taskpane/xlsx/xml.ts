@@ -1,3 +1,5 @@
+import { remember } from "../../src/math/remember";
+
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 type Child = string | false | undefined | readonly string[];
 
@@ -54,7 +56,6 @@ export class Pool {
   }
 
   placeOf(item: string): number {
-    if (!this.places.has(item)) this.places.set(item, this.places.size);
-    return this.places.get(item)!;
+    return remember(this.places, item, () => this.places.size);
   }
 }

@@ -1,3 +1,4 @@
+import { DELIVERY_FUTURES, FLOATING_PAPER } from "./mexicanBook";
 import { call, day, PERIODS, quotesOf } from "./support";
 
 export const OPENING = day("2026-06-30");
@@ -27,7 +28,7 @@ export function marketOn(date, shift = 0) {
 const deal = { curve: "FTIIE", side: "pay", notional: 1e8, rate: 0.075, start: "2026-05-21", end: "26x1" };
 const bought = { ...deal, curve: "TIIE28", side: "buy" };
 const dollars = { foreigncurve: "SOFR", curve: "FTIIE" };
-const held = { side: "buy", quantity: 1e6, end: "2029-03-15" };
+
 const contracts = { side: "buy", quantity: 100 };
 
 /** One or more of every type, on dates of their own. Some end in July 2026. */
@@ -56,23 +57,11 @@ export const EVERY_TYPE = [
   { id: "bill", type: "cetes", side: "buy", curve: "MXGOV", notional: 1e8, end: "2026-07-09" },
   { ...deal, id: "fixed loan", type: "fixedloan", side: "deudor", options: "amortization=level" },
   { ...deal, id: "floored loan", type: "loan", side: "deudor", rate: 0.018, options: "floor=7%; vol=20%" },
-  { ...held, id: "Bonde", type: "bonde", rate: 0.002 },
-  { ...held, id: "BPA", type: "bpa", rate: 0.002, fixing: 0.066, options: "frequency=91D" },
-  { ...held, id: "certificado", type: "cb", curve: "TIIE28", rate: 0.005, options: "marketspread=70bp" },
+  ...FLOATING_PAPER,
   { ...bought, id: "future", type: "future", notional: 1e6, start: "2026-09-15" },
   { ...bought, id: "strip", type: "strip", notional: 1e5, start: "2026-07", end: 6 },
   { ...contracts, id: "rate future", type: "ratefuture", curve: "FTIIE", price: 93, start: "2026-06", end: "1M" },
-  { ...contracts, id: "dollar future", type: "fxfuture", curve: "FTIIE", price: 17.7, end: "2026-12" },
-  {
-    ...contracts,
-    id: "bond future",
-    type: "bondfuture",
-    curve: "MXGOV",
-    price: 104,
-    start: "2026-12",
-    end: "2030-02-28",
-    options: "coupon=8.5%",
-  },
+  ...DELIVERY_FUTURES,
   { ...bought, id: "cap", type: "cap", rate: 0.06, options: "vol=20%" },
   { ...bought, id: "floor", type: "floor", curve: "FTIIE", options: "vol=1%; model=normal" },
   { ...bought, id: "collar", type: "collar", options: "vol=20%; floorstrike=7%" },

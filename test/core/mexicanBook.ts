@@ -22,6 +22,26 @@ const deal = { curve: "FTIIE", notional: 1e8, rate: 0.075, start, end: "26x1" };
 const held = { side: "buy", quantity: 1e6, end: "2029-03-15" };
 const contracts = { side: "buy", quantity: 100 };
 
+export const FLOATING_PAPER = [
+  { ...held, id: "Bonde", type: "bonde", rate: 0.002 },
+  { ...held, id: "BPA", type: "bpa", rate: 0.002, fixing: 0.066, options: "frequency=91D" },
+  { ...held, id: "certificado", type: "cb", curve: "TIIE28", rate: 0.005, options: "marketspread=70bp" },
+];
+
+export const DELIVERY_FUTURES = [
+  { ...contracts, id: "dollar future", type: "fxfuture", curve: "FTIIE", price: 17.7, end: "2026-12" },
+  {
+    ...contracts,
+    id: "bond future",
+    type: "bondfuture",
+    curve: "MXGOV",
+    price: 104,
+    start: "2026-12",
+    end: "2030-02-28",
+    options: "coupon=8.5%",
+  },
+];
+
 /** Loans, paper, listed futures and swaps with terms of their own, on 30 June 2026. */
 export const MEXICAN_TRADES = [
   { ...deal, id: "fixed loan", type: "fixedloan", side: "deudor", options: "amortization=level; grace=3" },
@@ -37,19 +57,7 @@ export const MEXICAN_TRADES = [
     options: "foreigncurve=SOFR;  foreign=floating; reset=foreign; fxfixings=2026-06-16:17.3",
   },
   { ...deal, id: "UDI swap", type: "udiswap", side: "pay", notional: 1e7, rate: 0.043, options: "udi=8.7" },
-  { ...held, id: "Bonde", type: "bonde", rate: 0.002 },
-  { ...held, id: "BPA", type: "bpa", rate: 0.002, fixing: 0.066, options: "frequency=91D" },
-  { ...held, id: "certificado", type: "cb", curve: "TIIE28", rate: 0.005, options: "marketspread=70bp" },
+  ...FLOATING_PAPER,
   { ...contracts, id: "rate future", type: "ratefuture", curve: "FTIIE", price: 93, start: "2026-09", end: "3M" },
-  { ...contracts, id: "dollar future", type: "fxfuture", curve: "FTIIE", price: 17.7, end: "2026-12" },
-  {
-    ...contracts,
-    id: "bond future",
-    type: "bondfuture",
-    curve: "MXGOV",
-    price: 104,
-    start: "2026-12",
-    end: "2030-02-28",
-    options: "coupon=8.5%",
-  },
+  ...DELIVERY_FUTURES,
 ];

@@ -6,7 +6,7 @@ import type { TradeTerms } from "../../products/catalogue";
 import type { Day } from "../../time/day";
 import { readName, type Cells, type Reader, type Value } from "../cells";
 import { choice } from "../choices";
-import type { GivenMarket } from "../market/market";
+import { checkUse, type GivenMarket } from "../market/market";
 import { readNotNegative } from "../numbers";
 import type { Options } from "../options";
 import type { CandidateEntry, TradeRecord } from "./candidateEntry";
@@ -74,7 +74,6 @@ export function* readCandidates(
   const candidates = yield* mapQuick(listed, 1, ({ row, read }, i) =>
     within("candidates", () => within(row, () => withLimits(read(), i, listed.length, market, options))),
   );
-  market.series.checkUse();
-  market.schedules?.checkUse();
+  checkUse(market);
   return { listed: candidates, notes: notes() };
 }

@@ -1,6 +1,5 @@
 import { loanHedges, type HedgeKind } from "../../hedging/loanHedge";
-import { range } from "../../math/arrays";
-import { fail, orRefusal, say, within } from "../../messages";
+import { fail, say, within } from "../../messages";
 import { inPeriod } from "../../products/perPeriod";
 import { iso } from "../../time/day";
 import { readName, type Cell, type Cells } from "../cells";
@@ -15,7 +14,7 @@ import { modelFor, readVolatilities, readVolatilityModel } from "../trades/field
 import { TradeRows } from "../trades/rows";
 import { columnsAs } from "../trades/table";
 
-export const LOAN_OPTIONS = {
+const LOAN_OPTIONS = {
   loan: readName,
   share: (cell: Cell) => readPositive(readShare(cell)),
   rate: readRate,
@@ -45,9 +44,8 @@ export const RESERVE_OPTIONS = {
 function positionOfLoan(rows: TradeRows, id?: string): number {
   if (id !== undefined) return within("loan", () => rows.positionOf(id));
   if (rows.count === 1) return 0;
-  for (const position of range(rows.count)) orRefusal(() => rows.terms(position));
-  const [only, other] = rows.floatingLoans;
-  return only !== undefined && other === undefined ? only : fail("whichLoan", { count: rows.floatingLoans.size });
+  const loans = rows.findFloatingLoans();
+  return loans.length === 1 ? loans[0] : fail("whichLoan", { count: loans.length });
 }
 
 export function readLoanHedges(trades: Cells, market: GivenMarket, options: Options<typeof LOAN_OPTIONS>) {

@@ -105,3 +105,9 @@ export function readMarketAndOptions<Spec extends OptionSpec>(
   const data = { fixings: series.byIndex, exchangeRates, currency: read.currency as string | undefined };
   return [{ ...within("options", () => marketOf(set, data)), series, columns, schedules }, read as Options<Spec>];
 }
+
+/** Refuses fixings that served two indices, and a schedule that served no trade. Call it once all trades are read. */
+export function checkUse(market: GivenMarket): void {
+  market.series.checkUse();
+  market.schedules?.checkUse();
+}

@@ -1,4 +1,4 @@
-import { fail, located, say, shown, within } from "../../messages";
+import { fail, located, orRefusal, say, shown, within } from "../../messages";
 import { productOf, type TradeTerms } from "../../products/catalogue";
 import type { NoteTerms } from "../../products/notes";
 import type { SwapTerms } from "../../products/swap";
@@ -69,6 +69,12 @@ export class TradeRows implements TradeList {
   idOf(position: number): Value {
     const cell = this.idCell(position);
     return cell && typeof cell !== "object" ? cell : say("row", { row: this.table.rows[position] });
+  }
+
+  /** Reads every row to tell. One that cannot be read is passed over. */
+  findFloatingLoans(): number[] {
+    for (const position of this.table.body.keys()) orRefusal(() => this.terms(position));
+    return [...this.floatingLoans];
   }
 
   positionOf(id: Cell): number {

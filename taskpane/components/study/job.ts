@@ -1,6 +1,6 @@
 import type { Progress } from "../../../functions/support/longResult";
 import { isTaken } from "../../sheets/names";
-import { asArgument, localPart, parseReference, withSheet } from "../../sheets/reference";
+import { asArgument, localPart, parseReference, wholeTable, withSheet } from "../../sheets/reference";
 import { messageOf, type Translate } from "../../text";
 import { isCurveMarker } from "../../views/curve/model";
 import type { CellValue, Workbook } from "../../workbook";
@@ -87,7 +87,7 @@ export class Job {
       this.seen.set(text, cells);
       if (cells.every((row) => row.every((cell) => cell === ""))) throw new Error(this.t("emptyRange", { text }));
       if ("name" in parsed) {
-        const name = parsed.kind === "table" ? `${parsed.name}[#All]` : parsed.name;
+        const name = parsed.kind === "table" ? wholeTable(parsed.name) : parsed.name;
         return {
           cells,
           reference: parsed.sheet ? withSheet(parsed.sheet, name) : name,

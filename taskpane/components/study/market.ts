@@ -1,6 +1,6 @@
 import { isPair } from "../../../src/input/close/twoMarkets";
 import { keyOf } from "../../../src/text/keys";
-import { call, quoted } from "../../sheets/plan";
+import { call, NUMBER_FORMATS, quoted } from "../../sheets/plan";
 import { option, optionsIn, rateEntry, type Option } from "./entries";
 import type { Input, Job, RangeInput } from "./job";
 import type { Table } from "./tables";
@@ -47,7 +47,7 @@ async function exchangeOptions(choices: MarketChoices, curves: Input, job: Job, 
     .map(([pair, entry]) => ({
       label: String(pair),
       entry,
-      numberFormat: "0.0000##",
+      numberFormat: NUMBER_FORMATS.exchangeRate,
       source: call("VLOOKUP", quoted(String(pair)), rates!.reference, "2", "FALSE"),
     }));
 }

@@ -46,7 +46,7 @@ export type CloseChoices = typeof DEFAULTS;
 export const CLOSE_CHOICES: ChoiceFormat<CloseChoices> = { key: "permuta.close", defaults: DEFAULTS };
 
 const asOptions = (rates: Rates): Option[] =>
-  rates.map(([label, entry]) => ({ label, entry, numberFormat: "0.0000##" }));
+  rates.map(([label, entry]) => ({ label, entry, numberFormat: NUMBER_FORMATS.exchangeRate }));
 
 async function readDates(choices: CloseChoices, market: Market, job: Job, t: CloseText) {
   const dates = await pastDates(job.workbook, { ...choices, samples: job.samples });

@@ -7,7 +7,7 @@ import type { Taken } from "../../components/study/insert-report";
 import { WATERFALL_COLORS } from "../../components/study/waterfall";
 import { Band } from "../../report/bands";
 import { LADDER_LOOKS, LOOKS } from "../../report/looks";
-import { labelsOption, ReportSheet } from "../../report/report-sheet";
+import { dateOfCurves, labelsOption, ReportSheet } from "../../report/report-sheet";
 import { sourcesOf } from "../../report/sources";
 import { Stack } from "../../report/stack";
 import { call, expression, NUMBER_FORMATS } from "../../sheets/plan";
@@ -124,7 +124,7 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
     );
     const parts = bands.spill(t("whyByTrade"), source, attribution, ATTRIBUTION_LOOKS);
     const change = new Stack(changeAt, language);
-    change.field(t("openingOn"), expression(`VLOOKUP("date",${before},2,FALSE)`), DATE);
+    change.field(t("openingOn"), dateOfCurves(before), DATE);
     const cells = steps.map((step) => ({
       ...step,
       cell: change.field(step.label, expression(`${step.sign < 0 ? "-" : ""}${parts.sum(step.part)}`), MONEY),

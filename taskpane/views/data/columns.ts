@@ -1,4 +1,4 @@
-import { isDateIn, type ReadColumn, type Reading } from "../../../src/files/reading";
+import { isDateIn, type Kind, type ReadColumn, type Reading } from "../../../src/files/reading";
 import { LARGEST_DECIMAL, LOWEST_DECIMAL, type RateKind } from "../../../src/input/columns/scale";
 import { iso } from "../../../src/time/day";
 import { COLUMN_TITLES } from "../../components/columns/text";
@@ -6,6 +6,8 @@ import { formatMoney, formatNumber, formatRate } from "../../format";
 import { NUMBER_FORMATS } from "../../sheets/plan";
 import { nameIn, type Language } from "../../text";
 import type { CellValue } from "../../workbook";
+
+export const CURVE_KINDS: readonly Kind[] = ["quotes", "zeros", "bonds", "points", "basis"];
 
 /** A missing figure of a series. Excel may hand over a blank cell as 0. */
 export const GAP = "N/E";

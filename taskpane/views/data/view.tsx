@@ -5,14 +5,13 @@ import { ErrorBar } from "../../components/notice";
 import { usePane, useText } from "../../context";
 import type { View } from "../../shell";
 import { adoptTable, type TableChoice } from "../../workspace/choices";
+import { CURVE_KINDS } from "./columns";
 import { useNewName } from "./name-field";
 import { ReadingPreview } from "./preview";
 import { dataPlan, defaultNameOf } from "./sheet";
 import { SourceLoader } from "./source-loader";
 import { DATA_TEXT } from "./text";
 import { useReading } from "./use-reading";
-
-const CURVE_KINDS: readonly Kind[] = ["quotes", "zeros", "bonds", "points", "basis"];
 
 const CHOICE_OF_KIND: Partial<Record<Kind, TableChoice>> = {
   trades: "trades",

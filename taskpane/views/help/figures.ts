@@ -3,7 +3,7 @@ import { formatNumber, formatRate } from "../../format";
 import { NUMBER_FORMATS } from "../../sheets/plan";
 import type { Rows } from "./catalogue";
 
-export type Kind = keyof typeof NUMBER_FORMATS | "tiny";
+export type Kind = Exclude<keyof typeof NUMBER_FORMATS, "exchangeRate"> | "tiny";
 
 const DATES = /^(start|end|payment|expiry|maturity|term|from|to|(.* )?date)$/;
 const RATES =

@@ -1,7 +1,5 @@
 import { readMarketAndOptions } from "../../../src/input/market/market";
 import { TradeRows } from "../../../src/input/trades/rows";
-import { range } from "../../../src/math/arrays";
-import { orRefusal } from "../../../src/messages";
 import { optionCells } from "../../components/study/entries";
 import { Job } from "../../components/study/job";
 import { readMarket, type MarketChoices } from "../../components/study/market";
@@ -23,8 +21,7 @@ export function useFloatingLoans(choices: MarketChoices & { readonly trades: str
       {},
     );
     const rows = new TradeRows("trades", trades, market);
-    for (const position of range(rows.count)) orRefusal(() => rows.terms(position));
-    return [...rows.floatingLoans].map((position) => String(rows.idOf(position)));
+    return rows.findFloatingLoans().map((position) => String(rows.idOf(position)));
   }
   return useWatched(read, pick(choices, BOOK_CHOICES), "keep")?.value ?? [];
 }

@@ -134,10 +134,8 @@ export async function compareHedges(choices: LoanChoices, job: Job, language: La
     ({ name, bookName }) => market.curves.names?.includes(name) && bookName === curve,
   );
   const curves = own && !discount ? await job.curves([own.name]) : market.curves;
-  const inCurrency = option(
-    "currency",
-    readCurveName(readCurveSet(curves.cells, "curves"), curve).spec.conventions.currency,
-  );
+  const set = readCurveSet(curves.cells, "curves");
+  const inCurrency = option("currency", readCurveName(set, curve).spec.conventions.currency);
   const scenarios: Table = await job.step(t("effectiveness"), (run) =>
     hedgeProspective(item, hedge, curves.cells, undefined, fixings, optionCells(inCurrency), undefined, run),
   );
@@ -147,8 +145,8 @@ export async function compareHedges(choices: LoanChoices, job: Job, language: La
     options,
     comparison,
     paths: await ofLoan(hedgeLoan, "by=path"),
-    swap: await ofLoan(hedgeLoanTrade),
-    designated: { hedge, item, curves, options: inCurrency, date: readCurveSet(curves.cells, "curves").curves[0].date },
+    swap: kind === "swap" ? hedge : await ofLoan(hedgeLoanTrade),
+    designated: { hedge, item, curves, options: inCurrency, date: set.curves[0].date },
     scenarios,
     effectiveness: hedgeEffectiveness(columnOfTable(scenarios, "item"), columnOfTable(scenarios, "hedge")) as Table,
     history: undefined as RangeInput | undefined,

@@ -1,3 +1,4 @@
+import { writeReserve } from "../../../src/output/close";
 import { labelIn, withLabels } from "../../../src/output/labels";
 import type { Taken } from "../../components/study/insert-report";
 import type { Table } from "../../components/study/tables";
@@ -36,17 +37,7 @@ const EFFECTIVENESS_FORMATS = {
   "variance reduction": "0.0%",
   ineffective: NUMBER_FORMATS.money,
 };
-const RESERVE_COLUMNS = [
-  "date",
-  "item",
-  "hedge",
-  "offset",
-  "to reserve",
-  "to profit",
-  "reserve",
-  "reclassified",
-  "balance",
-];
+const RESERVE_COLUMNS = writeReserve([])[0].map(String);
 const RESERVE_LOOKS = {
   ...Object.fromEntries(RESERVE_COLUMNS.map((label) => [label, LOOKS.money])),
   date: LOOKS.date,

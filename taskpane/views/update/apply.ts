@@ -1,16 +1,14 @@
 import type { Day } from "../../../src/time/day";
 import { today } from "../../components/fields";
-import { translator, type Language } from "../../text";
+import type { Language } from "../../text";
 import type { Workbook, WorkbookEdit } from "../../workbook";
 import { archiveEdit } from "../../workspace/archive";
 import { workspaceStore, type Workspace } from "../../workspace/choices";
-import { DatedTable } from "../../workspace/dated-table";
 import { joinEdits, NO_EDIT, stateUnder } from "../../workspace/edits";
 import { ratesEdit, withoutRates } from "../../workspace/exchange-rates";
 import { historyEdit, type Rates } from "../../workspace/history";
-import { keptTable } from "../../workspace/kept-tables";
+import { keptDatedTable } from "../../workspace/kept-tables";
 import { marketsOf, sharedDate, stacked } from "../../workspace/named-curves";
-import { WORKSPACE_TEXT } from "../../workspace/text";
 import type { Standing } from "./files";
 import { datedFixings, fixingsIn, mergeFixings } from "./fixings";
 import type { UpdatePlan } from "./plan";
@@ -36,7 +34,7 @@ export async function lastUpdate(workbook: Workbook): Promise<Undo | undefined> 
 }
 
 /** Keeps the curves as they last stood, with any change made by hand. That is a record of the past, and is not undone. */
-export async function keepCurrentDate(
+async function keepCurrentDate(
   workbook: Workbook,
   { curves, rates }: Pick<Standing, "curves" | "rates">,
   language: Language,
@@ -60,12 +58,7 @@ async function fixingsEdit(
   const series = fixingsIn(files);
   if (series.length === 0) return NO_EDIT;
   if (!(await datedFixings(workbook, standing.workspace))) await workspaceStore(workbook).update({ fixings: "" });
-  const reference = await keptTable(workbook, "fixings", language);
-  const table = new DatedTable(
-    (await workbook.readRange(reference)).values,
-    reference,
-    translator(WORKSPACE_TEXT, language),
-  );
+  const table = await keptDatedTable(workbook, "fixings", language);
   mergeFixings(table, series, marketsOf(standing.curves), language);
   return table.edit(workbook);
 }

@@ -4,7 +4,7 @@ import { findMarket } from "../../../src/input/conventions";
 import type { Table } from "../../components/study/tables";
 import { readCall, type Call } from "../../sheets/formula";
 import { isTaken } from "../../sheets/names";
-import { MOST_NAME_LINKS, parseReference, withSheet } from "../../sheets/reference";
+import { MOST_NAME_LINKS, parseReference, referenceIn, withSheet } from "../../sheets/reference";
 import type { Workbook } from "../../workbook";
 import type { WorkbookCurve } from "../../workspace/named-curves";
 import { isCurveMarker, settingOf } from "../curve/model";
@@ -46,12 +46,6 @@ export function marketOfCurve({ table, call, values }: CurveFormula): string | u
     ? settingOf(table, "market")
     : call.name === "CURVE.BUILD" && (values[2]?.[0][0] || "TIIE28");
   return written ? findMarket(written) : undefined;
-}
-
-/** An argument as a reference that holds on any sheet. Undefined for a constant. */
-export function referenceIn(sheet: string, argument: string): string | undefined {
-  const parsed = parseReference(argument);
-  return parsed && (parsed.sheet || "name" in parsed ? argument : withSheet(sheet, argument));
 }
 
 /** Where a value is typed, through cells that only repeat another. Undefined if a formula works it out. */

@@ -13,6 +13,7 @@ import { currentWorkspace, type Workspace } from "../../workspace/choices";
 import { currentRates, pairsNeeded } from "../../workspace/exchange-rates";
 import type { Rates } from "../../workspace/history";
 import { marketsOf, namedCurves, type WorkbookCurve } from "../../workspace/named-curves";
+import { CURVE_KINDS } from "../data/columns";
 import { curveFormulas, marketOfCurve, type CurveFormula } from "./curve-formulas";
 
 /** A source, and what the user has said of it. */
@@ -23,7 +24,6 @@ export interface UpdateFile {
   readonly target?: string;
 }
 
-const CURVE_KINDS: readonly Kind[] = ["quotes", "zeros", "bonds", "points", "basis"];
 const KINDS_READ: readonly Kind[] = [...CURVE_KINDS, "fixings", "levels", "series"];
 
 export const readFile = ({ source, answers }: UpdateFile): Outcome => readSource(source, answers, KINDS_READ);
@@ -87,7 +87,7 @@ export function targetsOf(file: UpdateFile, reading: Reading, standing: Standing
   return among(Object.keys(INDICES), onlyOf(marketsOf(curves)));
 }
 
-export const pairOfSeries = (name: string): string | undefined =>
+const pairOfSeries = (name: string): string | undefined =>
   name === "UDI" ? "UDIMXN" : isPair(name) ? name.toUpperCase() : undefined;
 
 export interface ReadFile {

@@ -1,5 +1,5 @@
 import { readHeader } from "../../../src/input/columns/header";
-import { indexOfHeader, openFixings } from "../../../src/input/fixingTables";
+import { areSingleRates, indexOfHeader, openFixings } from "../../../src/input/fixingTables";
 import { BASIS_POINT } from "../../../src/market/compounding";
 import type { ListedIndexName } from "../../../src/market/indices";
 import type { Day } from "../../../src/time/day";
@@ -41,9 +41,7 @@ export function fixingsIn(files: readonly ReadFile[]): NewSeries[] {
 /** The workbook's fixings, unless they are single rates, which a table then replaces. */
 export async function datedFixings(workbook: Workbook, { fixings }: Workspace): Promise<Table | undefined> {
   const cells = parseReference(fixings) && (await workbook.readRange(fixings)).values;
-  const isRateByIndex =
-    cells?.[0].length === 2 && cells.every(([label]) => label === "" || indexOfHeader(readHeader(String(label))));
-  return !cells || cells.length * cells[0].length === 1 || isRateByIndex ? undefined : cells;
+  return cells && !areSingleRates(cells) ? cells : undefined;
 }
 
 /** A lone column that names no index is that of a workbook's only market. */

@@ -11,7 +11,7 @@ import { UPDATE_TEXT } from "./text";
 
 const useStyles = makeStyles({ list: { margin: 0, paddingLeft: tokens.spacingHorizontalL } });
 
-export function Warnings({ warnings }: Pick<UpdatePlan, "warnings">) {
+function Warnings({ warnings }: Pick<UpdatePlan, "warnings">) {
   const t = useText(UPDATE_TEXT);
   const styles = useStyles();
   if (warnings.length === 0) return null;

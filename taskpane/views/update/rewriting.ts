@@ -3,7 +3,7 @@ import { range } from "../../../src/math/arrays";
 import type { Table } from "../../components/study/tables";
 import { absolute, area, offset } from "../../sheets/address";
 import { call } from "../../sheets/plan";
-import { parseReference, withSheet } from "../../sheets/reference";
+import { parseReference, referenceIn, withSheet } from "../../sheets/reference";
 import { inLanguage, translator, type Language } from "../../text";
 import type { RangeFormat, Workbook, WorkbookEdit } from "../../workbook";
 import { extentOfReference, joinEdits, NO_EDIT, resize, writeTo } from "../../workspace/edits";
@@ -12,7 +12,7 @@ import { WORKSPACE_TEXT } from "../../workspace/text";
 import { CURVE_TEXT } from "../curve/text";
 import { numberFormatOf } from "../data/columns";
 import { remarksOn } from "../data/summary";
-import { referenceIn, typedCell, type CurveFormula } from "./curve-formulas";
+import { typedCell, type CurveFormula } from "./curve-formulas";
 import type { ReadFile } from "./files";
 import { UPDATE_TEXT } from "./text";
 

@@ -1,5 +1,5 @@
 import { parseCall } from "../../../sheets/formula";
-import { parseReference, withSheet } from "../../../sheets/reference";
+import { referenceIn } from "../../../sheets/reference";
 import { messageOf } from "../../../text";
 import type { ActiveCell } from "../../../workbook";
 import { piecesOf, placeIn, resolveCall, run, type Inquiry, type ResolvedCall } from "./calls";
@@ -66,12 +66,8 @@ const MOST_LINKS = 4;
 async function callsBehind(inquiry: Inquiry, seen = new Set<string>(), links = MOST_LINKS): Promise<CallExplanation[]> {
   const { cell, workbook, catalogue } = inquiry;
   for (const word of links > 0 ? piecesOf(cell.formula ?? "").words : []) {
-    const reference = parseReference(word);
-    const read =
-      reference &&
-      (await workbook
-        .readEntries(reference.sheet || "name" in reference ? word : withSheet(cell.sheet, word))
-        .catch(() => undefined));
+    const reference = referenceIn(cell.sheet, word);
+    const read = reference && (await workbook.readEntries(reference).catch(() => undefined));
     const source = read && (await sourceOf(workbook, read));
     if (!source || seen.has(source.formula)) continue;
     seen.add(source.formula);

@@ -1,4 +1,4 @@
-import { offset, positionOf } from "../../../sheets/address";
+import { cornersOf, offset, positionOf } from "../../../sheets/address";
 import { withSheet } from "../../../sheets/reference";
 import type { RangeEntries, Workbook } from "../../../workbook";
 
@@ -20,7 +20,7 @@ export async function sourceOf(workbook: Workbook, { sheet, range, entries }: Ra
   );
   for (const candidate of formulas.reverse()) {
     const spill = await workbook.readEntries(withSheet(sheet, `${candidate.address}#`)).catch(() => undefined);
-    const end = spill && positionOf(spill.range.split(":").pop()!);
+    const end = spill && cornersOf(spill.range).last;
     if (end && end.row >= row && end.column >= column) return candidate;
   }
   return undefined;
