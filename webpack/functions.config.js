@@ -2,10 +2,14 @@ const fs = require("fs");
 const path = require("path");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { Compilation, NormalModuleReplacementPlugin, ProvidePlugin, sources } = require("webpack");
+const { Compilation, ProvidePlugin, sources } = require("webpack");
 const SPANISH = require("../functions/help/spanish.json");
 const { bundle, root } = require("./common");
+const { slimming } = require("./slim");
+const { NATIVES } = require("./slim/natives");
+const { rewrite } = require("./slim/rewrite");
 
+const ENTRY = "./functions/index.ts";
 const METADATA = "functions.json";
 const folder = path.join(root, "functions");
 const input = fs
@@ -43,20 +47,24 @@ const finishMetadata = (compiler) =>
   );
 
 module.exports = bundle("functions", {
-  entry: { functions: "./functions/index.ts" },
+  entry: { functions: ENTRY },
+  externals: NATIVES,
   output: { publicPath: "", globalObject: "globalThis" },
   // Terser is slower than esbuild, and leaves this bundle 4% smaller.
   optimization: {
     minimizer: [
       new TerserPlugin({
         extractComments: false,
-        terserOptions: { ecma: 2020, compress: { passes: 2 } },
+        terserOptions: {
+          ecma: 2020,
+          compress: { passes: 2, inline: 1, lhs_constants: false },
+          format: { comments: false, preamble: "/*! Third-party notices: licenses/functions.txt */" },
+        },
       }),
     ],
   },
   plugins: [
-    // No function reads a file, and a test holds that none of these messages is asked for.
-    new NormalModuleReplacementPlugin(/src[\\/]messages[\\/]files\.ts$/, path.join(__dirname, "no-file-messages.js")),
+    rewrite("functions.js", slimming(root, ENTRY)),
     new CustomFunctionsMetadataPlugin({ input, output: METADATA }),
     finishMetadata,
     new ProvidePlugin({ "CustomFunctions.associate": [path.join(root, "taskpane/excel/associate.ts"), "associate"] }),

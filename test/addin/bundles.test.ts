@@ -1,7 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
+import vm from "node:vm";
 import { gzipSync } from "node:zlib";
-import { fileMessages } from "../../src/messages/files";
+import { CATALOGUE } from "../../src/messages";
+import { writeArrows } from "../../webpack/slim/arrows";
+import { packMessages } from "../../webpack/slim/message-table";
+import { rewritten } from "../../webpack/slim/rewrite";
+import { dropGeneralEigenvalues } from "../../webpack/slim/symmetric-only";
+import { dropUnusedCode } from "../../webpack/slim/unused-code";
 
 const root = path.join(__dirname, "../..");
 const read = (file: string) => fs.readFileSync(path.join(root, file), "utf8");
@@ -16,10 +22,80 @@ test("the function bundle is under 200 kB gzipped", () => {
   expect(gzipSync(read("dist/functions.js")).length).toBeLessThan(200_000);
 });
 
-test("the function bundle asks for none of the messages that it leaves out", () => {
+test("the function bundle holds both languages, and not the messages about files", () => {
   const bundle = read("dist/functions.js");
-  expect(bundle).toContain('"missingFixing"');
-  expect(Object.keys(fileMessages).filter((key) => bundle.includes(`"${key}"`))).toEqual([]);
+  for (const text of CATALOGUE.blank) expect(bundle).toContain(text);
+  for (const text of CATALOGUE.damagedWorkbook) expect(bundle).not.toContain(text);
+});
+
+describe("a bundle that the build has made smaller", () => {
+  const MESSAGES = `;// ./src/messages/index.ts
+    const some = { pair: ["{a} then {b}", "{b} tras {a}"], held: ["held {a}", "fijo {a}"], unasked: ["unasked", ""] };
+    const CATALOGUE = { ...some, payLeg: ["pays", "paga"] };
+    let language = 0;
+    function say(key, params) { return CATALOGUE[key][language].replace(/{(\\w+)}/g, (_, name) => params[name]); }`;
+
+  /** Fails unless the script gives the same before and after. */
+  function slimmed(script: string, steps: unknown[]): string {
+    const after = rewritten(script, steps);
+    const run = (code: string) => JSON.stringify(vm.runInNewContext(code));
+    expect(run(after)).toBe(run(script));
+    return after;
+  }
+
+  test.each([
+    'const both = () => say("pair", { b: 2, a: 1 }); [both(), (language = 1), both()]',
+    '[say("pair", { a: 1, b: 2 }), say("pair", { b: 2, a: 1 })]',
+    'say("pair", { ...{ a: 1 }, b: 2 })',
+    '[0, 1].map((i) => say(i ? "pair" : "held", { a: 1, b: 2 }))',
+    'const key = "held"; [say(key, { a: 1 }), say("held", { a: 2 })]',
+    "Object.keys({ held: 0 }).map((key) => say(key, { a: 1 }))",
+    '["pay"].map((side) => say(`${side}Leg`))',
+    '((say) => say("held"))((key) => key)',
+  ])("says the same in %s", (use) => {
+    expect(slimmed(`${MESSAGES}\n;// ./src/use.ts\n${use}`, [packMessages])).not.toContain("unasked");
+  });
+
+  test("is refused if it asks for a message that there is not", () => {
+    expect(() => rewritten(`${MESSAGES}\nsay("other")`, [packMessages])).toThrow('No message has the key "other"');
+  });
+
+  test("can still call a function ahead of its declaration", () => {
+    const script = `;// ./src/use.ts
+      const early = first(), own = count(1, 2);
+      function first() { return second(3); }
+      function second(n) { return n ? second(n - 1) + 1 : 0; }
+      function count() { return arguments.length; }
+      [early, own]`;
+    expect(slimmed(script, [writeArrows])).not.toContain("function first");
+  });
+
+  test("keeps the methods of a library that are used, and those that they use", () => {
+    const script = `;// ./node_modules/decimal.js/decimal.mjs
+      var P = {};
+      function helper(x) { return x.inner(); }
+      function series() { return "dropped"; }
+      P.squareRoot = P.sqrt = function () { return helper(this); };
+      P.inner = function () { return 2; };
+      P.sine = P.sin = function () { return series(); };\n;// ./src/use.ts
+      [P.sqrt(), { sin: 1 }.sin]`;
+    const step = (program, moduleOf) => dropUnusedCode(program, moduleOf, ["decimal.js:sqrt"]);
+    expect(slimmed(script, [step])).not.toContain("dropped");
+  });
+
+  test.each([
+    ["{ assumeSymmetric: true }", false],
+    ["{ assumeSymmetric: false }", true],
+    ["{ assumeSymmetric: true, ...{ assumeSymmetric: false } }", true],
+    ["{}", true],
+  ])("with eigenvalues asked for with %s has the general solver: %s", (options, isKept) => {
+    const script = `;// ./node_modules/ml-matrix/src/dc/evd.js
+      class EigenvalueDecomposition {
+        constructor(_, { assumeSymmetric: isSymmetric }) { if (isSymmetric) this.by = 1; else this.by = "general"; }
+      }
+      [new EigenvalueDecomposition([], { assumeSymmetric: true }), new EigenvalueDecomposition([], ${options})]`;
+    expect(slimmed(script, [dropGeneralEigenvalues]).includes("general")).toBe(isKept);
+  });
 });
 
 test.each(["functions", "taskpane", "playground", "cli", "library"])("%s ships only permissive licences", (bundle) => {
