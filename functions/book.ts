@@ -1,21 +1,27 @@
+import { parRateOf } from "../src/hedging/candidates";
 import { isOmitted, type Cells } from "../src/input/cells";
 import { bindChoices, COLUMN_OPTIONS } from "../src/input/columns/columnChoices";
 import { readHistory } from "../src/input/market/history";
-import { readMarketAndOptions } from "../src/input/market/market";
+import { checkUse, readMarketAndOptions } from "../src/input/market/market";
 import { BACKTEST_OPTIONS, LADDER_OPTIONS, RISK_OPTIONS } from "../src/input/market/riskOptions";
 import { readStresses, STRESS_OPTIONS } from "../src/input/market/stresses";
 import { readOptions } from "../src/input/options";
 import { tradeColumnReadings } from "../src/input/trades/columnReadings";
+import { ParRow } from "../src/input/trades/parRow";
+import { TradeRows } from "../src/input/trades/rows";
 import { scheduleColumnReadings } from "../src/input/trades/scheduleTable";
 import { layOutTrades } from "../src/input/trades/table";
 import { TRADE_OPTIONS } from "../src/input/trades/types";
-import { within } from "../src/messages";
+import { range } from "../src/math/arrays";
+import { mapQuick } from "../src/math/work";
+import { orRefusal, within } from "../src/messages";
 import { writeColumnReadings } from "../src/output/columnReadings";
 import { writeColumns, writeLabelled } from "../src/output/columns";
 import {
   writeBookValues,
   writeDatedFlows,
   writeLadder,
+  writeParRates,
   writePnl,
   writeRiskReport,
   writeRollingBacktest,
@@ -24,8 +30,8 @@ import {
 import { checkResultSize } from "../src/output/spill";
 import { flowsByDate, ledgerOf, totalDv01, totalValue } from "../src/risk/book";
 import { riskReport, riskSettingsOf, rollingBacktest, scenarioLevels } from "../src/risk/bookRisk";
-import { mattersTo } from "../src/risk/factors";
-import { bucketsOf, ladderOf } from "../src/risk/ladder";
+import { mattersTo, ownFactorsOf } from "../src/risk/factors";
+import { bookLadderOf } from "../src/risk/ladder";
 import { stressResults } from "../src/risk/shocks";
 import { contributions } from "../src/risk/valueAtRisk";
 import { openBook, type BookCells } from "./support/books";
@@ -40,7 +46,9 @@ function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTI
     book,
     options,
     ledger,
-    past: yield* readHistory(historyCells, market, mattersTo(market, [ledger]), options),
+    past: yield* readHistory(historyCells, market, mattersTo(market, [ledger]), options, {
+      own: yield* ownFactorsOf(market, [ledger]),
+    }),
   };
 }
 
@@ -70,6 +78,33 @@ export function bookNpv(
   return longResult(invocation, options, function* () {
     const { book } = yield* openBook({ trades, curves, fixings, options, schedules }, {}, "values");
     return writeBookValues(book);
+  });
+}
+
+/**
+ * Each trade's par rate, spread or price: the one at which it is worth zero.
+ * @customfunction BOOK.RATE
+ * @cancelable
+ * @param trades A table of trades, whose rate may be left blank.
+ * @param curves A range that holds one or more curve tables.
+ * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
+ * @param [options] currency to report in, and exchange rates, such as "USDMXN=17.5".
+ * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
+ */
+export function bookRate(
+  trades: any[][],
+  curves: any[][],
+  fixings?: any[][],
+  options?: any[][],
+  schedules?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return longResult(invocation, options, function* () {
+    const [market] = readMarketAndOptions({ trades, curves, fixings, options, schedules }, {});
+    const rows = new TradeRows("trades", trades, market, ParRow);
+    const rates = yield* mapQuick(range(rows.count), 1, (at) => orRefusal(() => parRateOf(rows.terms(at), market)));
+    checkUse(market);
+    return writeParRates(rows, rates);
   });
 }
 
@@ -128,7 +163,7 @@ export function bookTotal(
  * @param trades A table with a header: id, side, notional, rate, start, end; optionally type, curve, and any option.
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
- * @param [options] by (quote, zero or fx), buckets (such as 1Y|5Y|10Y), currency, and exchange rates such as USDMXN.
+ * @param [options] by (quote, zero, fx, vol, price or credit), buckets (such as 1Y|5Y|10Y), currency, and exchange rates such as USDMXN.
  * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookLadder(
@@ -145,8 +180,7 @@ export function bookLadder(
       market,
       options: given,
     } = yield* openBook({ trades, curves, fixings, options, schedules }, LADDER_OPTIONS);
-    const buckets = bucketsOf(market, given);
-    return writeLadder(yield* ladderOf(yield* ledgerOf(book), buckets));
+    return writeLadder(yield* bookLadderOf(yield* ledgerOf(book), market, given));
   });
 }
 
@@ -180,7 +214,7 @@ export function bookCashFlows(
  * @cancelable
  * @param trades A table with a header: id, side, notional, rate, start, end; optionally type, curve, and any option.
  * @param curves A range that holds one or more curve tables.
- * @param [scenarios] A row for each scenario: its name, then moves under headers such as parallel, twist, 5Y, SOFR or USDMXN.
+ * @param [scenarios] A row for each scenario: its name, then moves under headers such as parallel, twist, 5Y, SOFR, USDMXN, vol, price or credit.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
  * @param [options] shifts and twists for the standard scenarios, such as "shifts=50bp|100bp"; currency; USDMXN.
  * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
@@ -200,7 +234,7 @@ export function bookStress(
       market,
       options: given,
     } = yield* openBook({ trades, curves, fixings, options, schedules }, STRESS_OPTIONS);
-    const results = yield* stressResults(book, readStresses(scenarios, market, given));
+    const results = yield* stressResults(book, (own) => readStresses(scenarios, market, given, own));
     return writeColumns(results, { scenario: "name", pnl: "pnl", npv: "npv" });
   });
 }

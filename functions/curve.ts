@@ -6,12 +6,13 @@ import { suspectQuotes } from "../src/curves/suspects";
 import { isOmitted, optional, readEach, type Cell, type Cells } from "../src/input/cells";
 import { choice } from "../src/input/choices";
 import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/input/conventions";
-import { readInterpolation } from "../src/input/curves/curveFormat";
+import { CURVE_FORMAT, readInterpolation } from "../src/input/curves/curveFormat";
 import { readBasisInputs, readFundingInputs } from "../src/input/curves/derived";
 import { alignedColumns } from "../src/input/curves/fitPoints";
 import { readBuildInputs, readZeroInputs, type CurveInputs } from "../src/input/curves/quoted";
 import { MAX_CURVE_ROWS, withZeroAsBlank } from "../src/input/curves/quotes";
 import { readCurve, readCurves } from "../src/input/curves/readCurve";
+import { findMarketTables } from "../src/input/market/marketTables";
 import { readRatio } from "../src/input/numbers";
 import { list, readOptions } from "../src/input/options";
 import { readTermColumn } from "../src/input/termColumn";
@@ -19,6 +20,7 @@ import { readFilledTerm, readTenor, readTerm } from "../src/input/terms";
 import { forwardRate, zeroRate, type Curve } from "../src/market/curve";
 import { within } from "../src/messages";
 import { writeCurveCheck, writeCurveGrid, writeMethodReports } from "../src/output/curveReports";
+import { writeMarketTable } from "../src/output/marketTable";
 import { dated, figures, spill } from "../src/output/spill";
 import { writeCurve } from "../src/output/writeCurve";
 import { dateAfter, days } from "../src/time/term";
@@ -63,7 +65,7 @@ export function curveBuild(
 }
 
 /**
- * Puts curves one under another, as one argument for the functions of a book.
+ * Puts curves and market tables one under another, as one argument for the functions of a book.
  * @customfunction CURVE.JOIN
  * @param curve1 A range that holds one or more curve tables.
  * @param curve2 Another curve.
@@ -84,8 +86,11 @@ export function curveJoin(
     const given = Object.entries({ curve1, curve2, curve3, curve4, curve5, curve6 }).filter(
       ([, cells], at) => at === 0 || !isOmitted(cells),
     );
-    const curves = given.flatMap(([name, cells]) => readCurves(cells, name));
-    return curves.flatMap((curve) => writeCurve(curve));
+    const tables = given.map(([name, cells]) => within(name, () => findMarketTables(cells)));
+    const holdsCurves = (cells: Cells, at: number) =>
+      tables[at].length === 0 || cells!.flat().some((cell) => String(cell).startsWith(CURVE_FORMAT.marker));
+    const curves = given.flatMap(([name, cells], at) => (holdsCurves(cells, at) ? readCurves(cells, name) : []));
+    return [...curves.flatMap((curve) => writeCurve(curve)), ...tables.flat().flatMap(writeMarketTable)];
   });
 }
 

@@ -25,7 +25,7 @@ import { notesOf } from "../src/output/hedgeNotes";
 import { writeChanges, writeCoverage, writeEffectiveness, writeHedgeSummary } from "../src/output/hedges";
 import { proposedRecord, writeHypothetical, writeTrades } from "../src/output/trades";
 import { ledgerOf } from "../src/risk/book";
-import { mattersTo } from "../src/risk/factors";
+import { mattersTo, ownFactorsOf } from "../src/risk/factors";
 import { MAX_HISTORY_ROWS } from "../src/risk/history";
 import { MAX_BUCKETS } from "../src/risk/ladder";
 import { readBook, readPastPair, type BookCells } from "./support/books";
@@ -253,9 +253,10 @@ export function hedgeProspective(
     market.schedules?.checkUse();
     const isPast = isHistory(scenarios);
     refuseWith(given, Object.keys(isPast ? STRESS_OPTIONS : HISTORY_OPTIONS), isPast ? "history" : "scenarios");
+    const own = yield* ownFactorsOf(market, [ofItems, ofHedges]);
     const model = isPast
-      ? yield* readHistory(scenarios, market, mattersTo(market, [ofItems, ofHedges]), given)
-      : readStresses(scenarios, market, given);
+      ? yield* readHistory(scenarios, market, mattersTo(market, [ofItems, ofHedges]), given, { own })
+      : readStresses(scenarios, market, given, own);
     return writeChanges(yield* prospectiveChanges([ofItems, ofHedges], model), { scenario: "name" });
   });
 }

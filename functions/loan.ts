@@ -98,7 +98,7 @@ export function hedgeReserve(
       RESERVE_OPTIONS,
     );
     const lists = readPastPair(items, hedges, market);
-    const past = yield* readHistory(history, market, () => true, given, 1);
+    const past = yield* readHistory(history, market, () => true, given, { fewestDates: 1 });
     const periods = yield* reservePeriods(lists, market, past, given);
     checkUse(market);
     return writeReserve(periods);

@@ -19,7 +19,6 @@ import { writeCashFlows, writeLegs, writeSwapSettlements, writeUnwind } from "..
 import { writeLadder } from "../src/output/risk";
 import { dated, spill } from "../src/output/spill";
 import { cashFlowsOf } from "../src/products/cashFlows";
-import { presentValue } from "../src/products/flows";
 import { swapSettlementsOf } from "../src/products/netSettlements";
 import { parRate } from "../src/products/parRate";
 import { makeSwap, swapAccruedInterest, swapTrade, type Swap, type SwapMarket } from "../src/products/swap";
@@ -28,11 +27,13 @@ import { changeInValue } from "../src/risk/scenario";
 import { legMeasures, swapLadderOf, swapMove, type Bump } from "../src/risk/swapMeasures";
 import { onDate } from "../src/time/term";
 import { longResult } from "./support/longResult";
+import { MEASURE_OPTION, measured } from "./support/measures";
 import { labelledResult, result } from "./support/result";
 
 // A fee is an amount, and means nothing without a notional.
 const RATE_OPTIONS = without(SWAP_OPTIONS, "fee", "feedate");
 const PAR_SPREAD_OPTIONS = without(SWAP_OPTIONS, "spread");
+const NPV_OPTIONS = { ...SWAP_OPTIONS, ...MEASURE_OPTION };
 const DV01_OPTIONS = {
   ...SWAP_OPTIONS,
   bump: choice<Bump>({ all: "both todas ambas", curve: "curva", discount: "descuento" }),
@@ -81,8 +82,9 @@ export function swapNpv(
 ): number {
   return result(() => {
     const curves = readSwapCurves(curve, fixings, discountCurve, otherCurve, otherFixings);
-    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), readOptions(options, SWAP_OPTIONS));
-    return presentValue(swapTrade(swap));
+    const given = readOptions(options, NPV_OPTIONS);
+    const swap = readSwap(curves, readDeal(notional, rate, start, end, side), given);
+    return measured(swapTrade(swap), given.measure);
   });
 }
 

@@ -2,13 +2,14 @@ import { EXAMPLES } from "./examples";
 
 /** Each family's title in English and Mexican Spanish, and the prefixes of its functions. */
 const FAMILIES = [
-  ["Curves", "Curvas", "CURVE"],
+  ["Curves and market data", "Curvas y datos de mercado", "CURVE MARKET"],
   ["Fitted models", "Modelos ajustados", "NS NSS VASICEK CIR FIT"],
   ["Swaps and FRAs", "Swaps y FRAs", "SWAP FRA"],
   ["Currencies", "Divisas", "XCCY FX"],
   ["Bonds and bills", "Bonos y CETES", "BOND CETES ZERO UDIBONO BONDE FRN"],
   ["MexDer futures", "Futuros de MexDer", "FUTURE"],
-  ["Caps, floors and swaptions", "Caps, floors y swaptions", "CAP COLLAR SWAPTION"],
+  ["Options on rates", "Opciones sobre tasas", "CAP COLLAR SWAPTION BERMUDAN CALLABLE HULLWHITE"],
+  ["Credit default swaps", "Swaps de incumplimiento", "CDS"],
   ["Books and risk", "Carteras y riesgo", "BOOK RISK"],
   ["Hedging", "Coberturas", "HEDGE"],
   ["Immunization", "Inmunización", "ALM"],

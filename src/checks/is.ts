@@ -78,6 +78,13 @@ export const is = {
     if (!Number.isInteger(day) || day < FIRST_DAY || day > LAST_DAY) fail("notSerial", { value: shown(value) });
   },
 
+  between(least: number, most: number): Check {
+    return (value) => {
+      if (finite(value) < least || finite(value) > most)
+        fail("notBetween", { value: percent(finite(value)), least: percent(least), most: percent(most) });
+    };
+  },
+
   whole(least: number, most: number): Check {
     return (value) => {
       const count = finite(value);

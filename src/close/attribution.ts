@@ -2,11 +2,12 @@ import { Curve } from "../market/curve";
 import { curveSetOf } from "../market/curveSet";
 import { converter } from "../market/exchangeRates";
 import { curveNamed, type Market } from "../market/market";
+import { factorRecorder, type OwnFactor } from "../market/ownFactors";
 import { sum } from "../math/arrays";
 import { fail, orRefusal, PermutaError, within } from "../messages";
 import { productOf, resolve, type TradeTerms } from "../products/catalogue";
 import { isOvernightPaper } from "../products/floaters";
-import { knownFlows } from "../products/flows";
+import { knownFlows, TODAY } from "../products/flows";
 import { currencyOfFlow, listFlows, valueOfFlow, type ListedFlow } from "../products/listedFlows";
 import { flowsPaidBetween } from "../products/paid";
 import { iso } from "../time/day";
@@ -18,6 +19,8 @@ export const ATTRIBUTION_PARTS = ["opening", "new", "carry", "rates", "fx", "pai
 export interface Attribution extends Readonly<Record<(typeof ATTRIBUTION_PARTS)[number], number>> {
   /** On the later date. */
   readonly standing: Standing;
+  /** Those that are in the market move under `rates`. The others are the same on both dates. */
+  readonly factors: readonly OwnFactor[];
 }
 
 type Measure = (flow: ListedFlow) => number;
@@ -30,6 +33,13 @@ function totalAt(worthOf: (currency: string) => number, flows: readonly ListedFl
 
 function flowsHeld(position: Position, market: Market): ListedFlow[] {
   return standingOf(position, market) === "held" ? listFlows(resolve(position.terms, market)) : [];
+}
+
+function factorsOf(flows: readonly ListedFlow[]): OwnFactor[] {
+  const { level, found } = factorRecorder();
+  const recording = { ...TODAY, level };
+  for (const flow of flows) flow.isUnmovedBy(recording);
+  return found();
 }
 
 const isOvernight = (terms: TradeTerms) =>
@@ -82,7 +92,7 @@ export function attributorBetween(first: Market, after: Market): (position: Posi
 
   return (position) => {
     const standing = standingOf(position, after);
-    const nothing = { standing, opening: 0, new: 0, carry: 0, rates: 0, fx: 0, paid: 0, closing: 0 };
+    const nothing = { standing, factors: [], opening: 0, new: 0, carry: 0, rates: 0, fx: 0, paid: 0, closing: 0 };
     if (standing === "not yet traded") return nothing;
     const past = pastOf(position);
     const held = flowsHeld(position, after);
@@ -92,9 +102,13 @@ export function attributorBetween(first: Market, after: Market): (position: Posi
 
     const opening = totalAt(openingWorth, past.held, valueOfFlow);
     const expected = totalAt(openingWorth, past.held, ifForwardsHold);
-    const reached = totalAt(openingWorth, held, valueOfFlow) + totalAt(openingWorth, past.paid, atFace);
+    const atOpeningSpot = productOf(position.terms).readsSpot
+      ? flowsHeld(position, { ...after, exchangeRates: before.exchangeRates })
+      : held;
+    const reached = totalAt(openingWorth, atOpeningSpot, valueOfFlow) + totalAt(openingWorth, past.paid, atFace);
     return {
       ...nothing,
+      factors: factorsOf(held),
       opening,
       carry: expected - opening,
       rates: reached - expected,

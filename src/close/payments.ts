@@ -18,8 +18,8 @@ export interface TradePayment extends Readonly<Record<LegKind, number>> {
 
 const HALF_CENTAVO = 0.005;
 
-/** A move of every zero rate, which changes any amount that is not set. */
-const PROBE: Scenario = { ...TODAY, curve: (base) => base.withZeroShift(() => 0.01) };
+/** A move of every zero rate, price and volatility, which changes any amount that is not set. */
+const PROBE: Scenario = { ...TODAY, curve: (base) => base.withZeroShift(() => 0.01), level: (_, today) => 1.1 * today };
 
 /** After the market's date and up to `until`, in order of date. A future's daily margin is not among them. */
 export function paymentsOf(position: Position, market: Market, until: Day): TradePayment[] {

@@ -28,7 +28,8 @@ export type Standing = "held" | "not yet traded" | "expired";
 
 export function standingOf({ terms, tradeDate }: Position, { date }: Market): Standing {
   if (tradeDate !== undefined && tradeDate > date) return "not yet traded";
-  const isExpired = terms.type === "swaption" ? terms.expiry < date : productOf(terms).isSettled?.(terms, date);
+  const product = productOf(terms);
+  const isExpired = product.expiry ? product.expiry(terms) < date : product.isSettled?.(terms, date);
   return isExpired ? "expired" : "held";
 }
 

@@ -22,6 +22,11 @@ export function atPar<Terms extends TradeTerms>(terms: Terms, market: Market): T
   return { ...terms, rate };
 }
 
+/** As the market quotes it: a rate, a spread, a price or an exchange rate. */
+export function parRateOf(terms: TradeTerms, market: Market): number {
+  return productOf(terms).parRate?.(terms, market) ?? (atPar(terms, market) as { rate: number }).rate;
+}
+
 /** On the side that holds or receives if `sign` is positive, and else on the other. */
 function onSide(terms: TradeTerms, sign: number): TradeTerms {
   const sides = terms.side === "buy" || terms.side === "sell" ? ["buy", "sell"] : ["receive", "pay"];

@@ -4,6 +4,7 @@ import { inCentavos } from "../math/money";
 import { findRoot } from "../math/roots";
 import { fail, orRefusal } from "../messages";
 import type { Volatility } from "../models/volatility";
+import { isTableSource } from "../models/volatilityTable";
 import type { CapTerms, CollarTerms } from "../products/cap";
 import { resolve } from "../products/catalogue";
 import { presentValue } from "../products/flows";
@@ -80,7 +81,10 @@ function periodsToCome(loan: NoteTerms, market: Market): NoteTerms {
       ...limits,
       floor: left(limits.floor),
       cap: left(limits.cap),
-      volatility: { ...limits.volatility, sigma: left(limits.volatility.sigma)! },
+      volatility: {
+        ...limits.volatility,
+        sigma: isTableSource(limits.volatility.sigma) ? limits.volatility.sigma : left(limits.volatility.sigma)!,
+      },
     },
   };
 }

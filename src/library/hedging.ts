@@ -27,7 +27,7 @@ import type { TradeTerms } from "../products/catalogue";
 import { swapMarketIn, type SwapTerms } from "../products/swap";
 import { SWAP } from "../products/swapProduct";
 import { ledgerOf } from "../risk/book";
-import { mattersTo } from "../risk/factors";
+import { mattersTo, ownFactorsOf } from "../risk/factors";
 import type { LadderSettings } from "../risk/ladder";
 import { standardScenarios, stressModel, type StressScenario } from "../risk/shocks";
 import {
@@ -135,18 +135,16 @@ const OF_PAIR = { items: isList, hedges: isList, market: isMarket };
 
 /** Before the fact: under each scenario, the standard ones by default, or under each day's move in a history. */
 export const prospectiveTest = checked(
-  (
-    items: Trades,
-    hedges: Trades,
-    market: Market,
-    moves: readonly StressScenario[] | MarketHistory = standardScenarios(market),
-  ) => {
+  (items: Trades, hedges: Trades, market: Market, moves?: readonly StressScenario[] | MarketHistory) => {
     const ledgers = [
       finish(ledgerOf(bookOf("items", items, market))),
       finish(ledgerOf(bookOf("hedges", hedges, market))),
     ] as const;
+    const own = finish(ownFactorsOf(market, ledgers));
     const model =
-      "dates" in moves ? finish(historyFrom(moves, market, mattersTo(market, ledgers))) : stressModel(market, moves);
+      moves && "dates" in moves
+        ? finish(historyFrom(moves, market, mattersTo(market, ledgers), own))
+        : stressModel(market, moves ?? standardScenarios(market, {}, own), own);
     return finish(prospectiveChanges(ledgers, model));
   },
   { ...OF_PAIR, moves: is.optional((value) => (Array.isArray(value) ? areScenarios : isMarketHistory)(value)) },

@@ -1,3 +1,4 @@
+import { FACTOR_GROUPS } from "../market/ownFactors";
 import * as shocks from "../risk/shocks";
 import * as tail from "../risk/tail";
 import { checkSameLength } from "../checks/conflicts";
@@ -17,10 +18,16 @@ import {
   type RollingBacktest,
 } from "../risk/bookRisk";
 import { deltaNormalRisk, simulatedRisk, type CorrelatedPositions } from "../risk/correlatedPositions";
-import { factorName, mattersTo } from "../risk/factors";
+import { factorName, mattersTo, ownFactorsOf } from "../risk/factors";
 import { MAX_HISTORY_ROWS } from "../risk/history";
-import { bucketsOf, ladderOf, type LadderRow, type LadderSettings } from "../risk/ladder";
-import { stressModel, stressResults, type StressResult, type StressScenario } from "../risk/shocks";
+import { bookLadderOf, type LadderRow, type LadderSettings } from "../risk/ladder";
+import {
+  stressModel,
+  stressResults,
+  type StressResult,
+  type StressScenario,
+  type StressSettings,
+} from "../risk/shocks";
 import { empiricalRisk, type Backtest, type TailRisk } from "../risk/tail";
 import { contributions, type RiskSettings } from "../risk/valueAtRisk";
 import {
@@ -61,23 +68,30 @@ export const bookCashFlows = checked(
 
 export const bookLadder = checked(
   (trades: Trades, market: Market, settings: LadderSettings = {}): LadderRow[] =>
-    finish(ladderOf(finish(ledgerOf(bookOf("trades", trades, market))), bucketsOf(market, settings))),
-  { ...OF_BOOK, settings: areSettings(LADDER_FIELDS) },
+    finish(bookLadderOf(finish(ledgerOf(bookOf("trades", trades, market))), market, settings)),
+  {
+    ...OF_BOOK,
+    settings: areSettings({ ...LADDER_FIELDS, by: is.optional(is.oneOf(["quote", "zero", "fx", ...FACTOR_GROUPS])) }),
+  },
 );
 
 /** Parallel moves and twists, and 10% each way on every exchange rate. */
-export const standardScenarios = checked(shocks.standardScenarios, {
-  market: isMarket,
-  settings: areSettings(STRESS_FIELDS),
-});
+export const standardScenarios = checked(
+  (market: Market, settings?: StressSettings) => shocks.standardScenarios(market, settings),
+  {
+    market: isMarket,
+    settings: areSettings(STRESS_FIELDS),
+  },
+);
 
 /** By full revaluation; under the standard scenarios by default. */
 export const bookStress = checked(
-  (
-    trades: Trades,
-    market: Market,
-    scenarios: readonly StressScenario[] = shocks.standardScenarios(market),
-  ): StressResult[] => finish(stressResults(bookOf("trades", trades, market), stressModel(market, scenarios))),
+  (trades: Trades, market: Market, scenarios?: readonly StressScenario[]): StressResult[] =>
+    finish(
+      stressResults(bookOf("trades", trades, market), (own) =>
+        stressModel(market, scenarios ?? shocks.standardScenarios(market, {}, own), own),
+      ),
+    ),
   { ...OF_BOOK, scenarios: is.optional(areScenarios) },
 );
 
@@ -91,7 +105,11 @@ const OF_RISK = { ...OF_BOOK, history: isMarketHistory, settings: areRiskSetting
 function openRisk(trades: Trades, market: Market, history: MarketHistory) {
   const book = bookOf("trades", trades, market);
   const ledger = finish(ledgerOf(book));
-  return { book, ledger, past: finish(historyFrom(history, market, mattersTo(market, [ledger]))) };
+  return {
+    book,
+    ledger,
+    past: finish(historyFrom(history, market, mattersTo(market, [ledger]), finish(ownFactorsOf(market, [ledger])))),
+  };
 }
 
 /** Value at risk and expected shortfall as positive losses, with the gain in each move. */

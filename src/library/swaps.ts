@@ -4,6 +4,7 @@ import { isCurve, isFixings, isSeriesOf } from "../market/checks";
 import { checkDiscounts } from "../market/curve";
 import type { Fixings } from "../market/fixings";
 import { refuseOtherIndex, type Market } from "../market/market";
+import { isMarketTable } from "../market/tableChecks";
 import { finish } from "../math/work";
 import { VOLATILITY_FIELDS } from "../models/volatility";
 import * as advantage from "../products/advantage";
@@ -42,6 +43,7 @@ const hasSwapMarket = is.having<Omit<SwapMarket, "hindsight">>({
   discount: is.optional(isCurve),
   fixings: is.optional(isFixings),
   volatility: is.optional(is.having(VOLATILITY_FIELDS)),
+  tables: is.optional(is.listOf(isMarketTable)),
   other: is.optional(is.only({ curve: isCurve, fixings: is.optional(isFixings) })),
   otherIndex: is.optional(is.madeBy("FloatingIndex", "makeSwap", (value) => value instanceof FloatingIndex)),
 });

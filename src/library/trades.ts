@@ -8,6 +8,7 @@ import type { ExchangeRate } from "../market/exchangeRates";
 import { NO_FIXINGS, type Fixings } from "../market/fixings";
 import { INDEX_NAMES } from "../market/indices";
 import { marketOf, type Market, type MarketData } from "../market/market";
+import { isMarketTable } from "../market/tableChecks";
 import { fail, within } from "../messages";
 import * as catalogue from "../products/catalogue";
 import { isTradeTerms, type TradeTerms } from "../products/catalogue";
@@ -31,7 +32,7 @@ function copyOf({ byDate, current }: Fixings): Fixings {
 
 /** Everything known on one date. It keeps its own copy of the fixings. */
 export const makeMarket = checked(
-  ({ curves, fixings = {}, exchangeRates = [], currency }: MarketInputs): Market => {
+  ({ curves, fixings = {}, exchangeRates = [], currency, tables }: MarketInputs): Market => {
     const copies = Object.fromEntries(
       Object.entries(fixings).map(([index, each = NO_FIXINGS]) => [index, copyOf(each)]),
     );
@@ -39,6 +40,7 @@ export const makeMarket = checked(
       fixings: copies,
       exchangeRates: exchangeRates.map((pair) => ({ ...pair })),
       currency,
+      tables: tables && [...tables],
     });
   },
   {
@@ -49,6 +51,7 @@ export const makeMarket = checked(
         is.listOf(is.only<ExchangeRate>({ base: isCurrency, quote: isCurrency, rate: is.positive })),
       ),
       currency: is.optional(isCurrency),
+      tables: is.optional(is.listOf(isMarketTable)),
     }),
   },
 );
@@ -67,6 +70,9 @@ export const valueOf = checked(
 
 /** The terms with the rate, or the exchange rate, at which they are worth nothing. */
 export const atPar = checked(candidates.atPar, OF_TRADE);
+
+/** Its par rate, spread or price, as the market quotes it. */
+export const parRateOf = checked(candidates.parRateOf, OF_TRADE);
 
 /** What a trade really paid after one market's date and up to the other's, by the later one's fixings and exchange rates. */
 export const paidBetween = checked(

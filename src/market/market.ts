@@ -7,31 +7,36 @@ import type { CurveSet } from "./curveSet";
 import { refuseLoops, type ExchangeRate } from "./exchangeRates";
 import { NO_FIXINGS, type Fixings } from "./fixings";
 import type { IndexName } from "./indices";
+import type { MarketTable } from "./tables";
 
 /** Everything known on one date. Trades find things in it by name. */
 export interface Market extends CurveSet {
   readonly date: Day;
   readonly fixings: Readonly<Partial<Record<IndexName, Fixings>>>;
   readonly exchangeRates: readonly ExchangeRate[];
+  readonly tables?: readonly MarketTable[];
   /** The reporting currency. */
   readonly currency: string;
   /** A later date up to which the fixings are known, for finding what was really paid by then. */
   readonly hindsight?: Day;
 }
 
-export type MarketData = Partial<Pick<Market, "fixings" | "exchangeRates" | "currency">>;
+export type MarketData = Partial<Pick<Market, "fixings" | "exchangeRates" | "currency" | "tables">>;
 
 export function currenciesOf({ curves }: CurveSet): string[] {
   return [...new Set(curves.map(({ spec }) => spec.conventions.currency))];
 }
 
 /** It reports in pesos if a curve is in them, and else in the first curve's currency. */
-export function marketOf(set: CurveSet, { fixings = {}, exchangeRates = [], currency }: MarketData = {}): Market {
+export function marketOf(
+  set: CurveSet,
+  { fixings = {}, exchangeRates = [], currency, tables }: MarketData = {},
+): Market {
   const { curves, main } = set;
   const currencies = currenciesOf(set);
   refuseLoops(exchangeRates);
   currency ??= currencies.includes("MXN") ? "MXN" : currencies[0];
-  return { date: curves[0].date, curves, main, fixings, exchangeRates, currency };
+  return { date: curves[0].date, curves, main, fixings, exchangeRates, currency, tables };
 }
 
 export function curveNames({ curves }: CurveSet): string {

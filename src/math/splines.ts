@@ -93,3 +93,15 @@ export function naturalCubic(xs: readonly number[], ys: readonly number[]): Inte
   for (let i = last - 1; i >= 0; i--) slopes[i] -= couplings[i] * slopes[i + 1];
   return hermite(xs, ys, slopes);
 }
+
+/** On the straight lines through points in any order, and flat beyond them. */
+export function between(points: readonly (readonly [x: number, y: number])[], x: number): number {
+  let below: readonly [number, number] | undefined;
+  let above: readonly [number, number] | undefined;
+  for (const point of points) {
+    if (point[0] <= x && !(below && below[0] >= point[0])) below = point;
+    if (point[0] > x && !(above && above[0] <= point[0])) above = point;
+  }
+  if (!below || !above) return (below ?? above)![1];
+  return below[1] + ((above[1] - below[1]) * (x - below[0])) / (above[0] - below[0]);
+}

@@ -48,3 +48,18 @@ function mapInto<Item, T>(
 ) {
   for (let i = from; i < to; i++) results.push(compute(items[i], i));
 }
+
+/**
+ * Runs a search that calls a slow function, pausing after each call. The search must be quick and deterministic: it
+ * is run again from the start, on the values found so far, until it asks for no new one.
+ */
+export function* sliced<T>(slow: (x: number) => number, search: (f: (x: number) => number) => T): Work<T> {
+  const known = new Map<number, number>();
+  for (;;) {
+    let wanted: number | undefined;
+    const found = search((x) => known.get(x) ?? ((wanted ??= x), NaN));
+    if (wanted === undefined) return found;
+    known.set(wanted, slow(wanted));
+    yield undefined;
+  }
+}

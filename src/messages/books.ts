@@ -109,8 +109,8 @@ export const bookMessages = {
     "{value} no tiene una escala clara. Escríbalo como texto, por ejemplo {value}pb o {value}%, o ponga pb en el encabezado.",
   ],
   stressColumn: [
-    "The column {value} is not known. Use parallel, twist, a curve's name, a term such as 5Y or SOFR 5Y, or an exchange rate given in the options.",
-    "La columna {value} no se reconoce. Use paralelo, giro, el nombre de una curva, un plazo como 5Y o SOFR 5Y, o un tipo de cambio de las opciones.",
+    "The column {value} is not known. Use parallel, twist, a curve's name, a term such as 5Y or SOFR 5Y, an exchange rate given in the options, vol, price, credit, or a table's name.",
+    "La columna {value} no se reconoce. Use paralelo, giro, el nombre de una curva, un plazo como 5Y o SOFR 5Y, un tipo de cambio de las opciones, vol, precio, crédito, o el nombre de una tabla.",
   ],
   stressOnDerived: [
     "{name} follows F-TIIE by a rule, and has no quotes to move. Put the move on its F-TIIE curve, {parent}.",

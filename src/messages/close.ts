@@ -48,8 +48,8 @@ export const closeMessages = {
     "Dé dos cifras: la de apertura y luego la de cierre.",
   ],
   missingFinalLevel: [
-    "This future has expired. Give the rate or price that it ended at, as in final={id}:17.62.",
-    "Este futuro ya venció. Dé su tasa o precio final, como en final={id}:17.62.",
+    "It has expired. Give the rate or price that it ended at, as in final={id}:17.62.",
+    "Ya venció. Dé su tasa o precio final, como en final={id}:17.62.",
   ],
   finalSyntax: [
     "{value} must be a trade's id, a colon and its final rate or price, as in F1:17.62.",

@@ -2,10 +2,12 @@ import { bookMessages } from "./books";
 import { cellMessages } from "./cells";
 import { closeMessages } from "./close";
 import { columnMessages } from "./columns";
+import { creditMessages } from "./credit";
 import { curveMessages } from "./curves";
 import { fileMessages } from "./files";
 import { hedgingMessages } from "./hedging";
 import { libraryMessages } from "./library";
+import { optionMessages } from "./options";
 import { productMessages } from "./products";
 
 export type Language = "en" | "es";
@@ -19,6 +21,8 @@ export const CATALOGUE = {
   ...bookMessages,
   ...hedgingMessages,
   ...closeMessages,
+  ...optionMessages,
+  ...creditMessages,
   ...fileMessages,
   ...libraryMessages,
 } as const;

@@ -5,6 +5,7 @@ import type { ReservePeriod } from "../close/reserve";
 import { gapInBasisPoints, marksLookReversed, type TradeSummary } from "../close/summary";
 import type { Table, Value } from "../input/cells";
 import { PositionRows } from "../input/close/positions";
+import { ownFactorName } from "../market/ownFactors";
 import { sum } from "../math/arrays";
 import { failMissing, orRefusal, PermutaError, say } from "../messages";
 import { LEG_KINDS } from "../products/tradeLegs";
@@ -13,11 +14,11 @@ import { writeColumns } from "./columns";
 import { checkResultSize } from "./spill";
 
 type Cell = Value | PermutaError;
-type Measured<Measures> = readonly (Measures | PermutaError)[];
+export type Measured<Measures> = readonly (Measures | PermutaError)[];
 /** By header, a figure for a group of trades. */
 type Totals<Measures> = Readonly<Record<string, (members: readonly Measures[]) => number | undefined>>;
 
-const totalOf =
+export const totalOf =
   <Field extends string>(field: Field) =>
   (members: readonly Readonly<Partial<Record<Field, number>>>[]) => {
     const given = members.flatMap((member) => member[field] ?? []);
@@ -26,7 +27,7 @@ const totalOf =
 
 const STANDING_NOTES = { "not yet traded": "notYetTraded", expired: "hasExpired" } as const;
 
-function notesOnStanding(list: PositionRows, measured: Measured<{ standing: Standing }>): string[] {
+export function notesOnStanding(list: PositionRows, measured: Measured<{ standing: Standing }>): string[] {
   return Object.entries(STANDING_NOTES).flatMap(([standing, key]) => {
     const ids = measured.flatMap((each, at) =>
       "standing" in each && each.standing === standing ? [String(list.rows.idOf(at))] : [],
@@ -36,16 +37,18 @@ function notesOnStanding(list: PositionRows, measured: Measured<{ standing: Stan
 }
 
 /** A group with a bad trade holds its error, so that a sum over it fails too. The first note also speaks of the whole table. */
-function writeGroups<Measures extends { standing: Standing }>(
+export function writeGroups<Measures extends { standing: Standing }>(
   list: PositionRows,
   measured: Measured<Measures>,
   totals: Totals<Measures>,
   notes: readonly string[],
+  { label, groups } = list.groups(),
+  isLocated = false,
 ): Cell[][] {
-  const { label, groups } = list.groups();
   const rows = groups.map(({ name, members }): Cell[] => {
     const bad = members.find((at) => measured[at] instanceof PermutaError);
-    const error = bad === undefined ? undefined : (list.locate(measured[bad], bad) as PermutaError);
+    const error =
+      bad === undefined ? undefined : ((isLocated ? measured[bad] : list.locate(measured[bad], bad)) as PermutaError);
     const own = members.map((at) => measured[at] as Measures);
     return [name, ...Object.values(totals).map((total) => error ?? total(own) ?? ""), error?.message ?? ""];
   });
@@ -76,6 +79,16 @@ const ATTRIBUTION_TOTALS: Totals<Attribution> = Object.fromEntries(
   ATTRIBUTION_PARTS.map((part) => [part, totalOf(part)]),
 );
 
+function notesOnFactors(attributions: Measured<Attribution>): string[] {
+  const factors = attributions.flatMap((each) => ("factors" in each ? each.factors : []));
+  return (["factorsUnderRates", "factorsSameOnBoth"] as const).flatMap((key) => {
+    const names = factors
+      .filter(({ isInMarket = false }) => isInMarket === (key === "factorsUnderRates"))
+      .map(ownFactorName);
+    return names.length > 0 ? [say(key, { names: firstFew([...new Set(names)]) })] : [];
+  });
+}
+
 export function writeAttribution(
   list: PositionRows,
   attributions: Measured<Attribution>,
@@ -83,12 +96,14 @@ export function writeAttribution(
 ): Cell[][] {
   // A history's advice, to add the day of expiry, is no help between two dates.
   const needsLevel = (each: unknown) =>
-    each instanceof PermutaError && ["missingExpiryMarket", "missingFinalRate"].includes(each.key);
+    each instanceof PermutaError &&
+    ["missingExpiryMarket", "missingFinalRate", "missingExpiryLevel"].includes(each.key);
   const advised = attributions.map((each, at) =>
     needsLevel(each) ? orRefusal(() => failMissing("missingFinalLevel", { id: String(list.rows.idOf(at)) })) : each,
   );
   return writeGroups(list, advised, ATTRIBUTION_TOTALS, [
     ...notes,
+    ...notesOnFactors(attributions),
     ...(list.hasTradeDates ? [] : [say("noTradeDates")]),
   ]);
 }

@@ -5,6 +5,7 @@ import type { TradeRecord } from "../input/hedging/candidateEntry";
 import { asPercentText } from "../input/numbers";
 import type { Conventions } from "../market/conventions";
 import type { Market } from "../market/market";
+import { isTableSource, type TableSource } from "../models/volatilityTable";
 import type { PerPeriod } from "../products/perPeriod";
 import { curvesIn } from "../products/product";
 import { iso } from "../time/day";
@@ -68,6 +69,11 @@ function conventionOptions(own: Conventions, usual: Conventions, hasFixedLeg: bo
   };
 }
 
+function volatilityText(sigma: PerPeriod | TableSource): Value {
+  if (!isTableSource(sigma)) return listOf(sigma, asPercentText);
+  return typeof sigma === "string" ? sigma : sigma.name;
+}
+
 function recordOf(id: string, terms: LoanHedge, market: Market): TradeRecord {
   const { type = "swap", side, notional, start, end, conventions } = terms;
   const { spec } = curvesIn(market, terms).curve;
@@ -77,7 +83,8 @@ function recordOf(id: string, terms: LoanHedge, market: Market): TradeRecord {
     ...conventionOptions(conventions, spec.conventions, !isOption),
     spread: terms.spread ? listOf(terms.spread, asPercentText) : undefined,
     floorstrike: terms.type === "collar" ? listOf(terms.floorStrike, asPercentText) : undefined,
-    vol: isOption ? listOf(terms.volatility.sigma, asPercentText) : undefined,
+    vol: isOption ? volatilityText(terms.volatility.sigma) : undefined,
+    volshift: isOption && terms.volatility.shift !== undefined ? asPercentText(terms.volatility.shift) : undefined,
     model: isOption ? terms.volatility.model : undefined,
   };
   return {

@@ -4,19 +4,28 @@ import { say, type PermutaError } from "../messages";
 import type { Book, DatedFlow } from "../risk/book";
 import type { RiskReport, RollingBacktest } from "../risk/bookRisk";
 import { factorName } from "../risk/factors";
-import { dayLabel, type History } from "../risk/history";
+import { dayLabel, type History, type Snapshot } from "../risk/history";
 import type { LadderRow } from "../risk/ladder";
 import type { Backtest } from "../risk/tail";
 import type { RiskSettings } from "../risk/valueAtRisk";
 import { writeColumns, writeFields, writeLabelled } from "./columns";
 
 /** A bad trade holds its error, so that a sum over the column fails too. The first note also speaks of the whole table. */
-export function writeBookValues({ list, values }: Book<TradeRows>): (Value | PermutaError)[][] {
+export function writeBookValues({
+  list,
+  values,
+}: Pick<Book<TradeRows>, "list" | "values">): (Value | PermutaError)[][] {
   const rows = values.map((value, i) => [list.idOf(i), value, typeof value === "number" ? "" : value.message]);
   for (const i of list.empty) rows[i][2] ||= say("notionalIsZero");
   rows[0][2] = [rows[0][2], ...list.notes()].join(" ").trim();
   rows.unshift(["id", "npv", "note"]);
   return rows;
+}
+
+/** A trade that is bought at a price has no par rate, and says so in its own row. */
+export function writeParRates(list: TradeRows, rates: readonly (number | PermutaError)[]): (Value | PermutaError)[][] {
+  const [, ...rows] = writeBookValues({ list, values: rates });
+  return [["id", "rate", "note"], ...rows];
 }
 
 export function writeLadder(rows: readonly LadderRow[]): Table {
@@ -35,9 +44,10 @@ export function writeDatedFlows(flows: readonly DatedFlow[]): Table {
   });
 }
 
-export function writePnl({ settings, results }: RiskReport, { snapshots }: History): Table {
+export function writePnl({ settings, results }: RiskReport, { snapshots, heldNotes }: History): Table {
   if (settings.method === "monte-carlo") return writeColumns(results, { path: (_, i) => i + 1, pnl: (pnl) => pnl });
-  return writeColumns(snapshots.slice(1), { date: "day", pnl: (_, i) => results[i], note: "note" });
+  const noteOf = ({ note }: Snapshot, i: number) => [note, ...(i ? [] : heldNotes)].join(" ").trim();
+  return writeColumns(snapshots.slice(1), { date: "day", pnl: (_, i) => results[i], note: noteOf });
 }
 
 export function writeRiskReport(report: RiskReport, { gaps }: History, { market, list }: Book<TradeRows>): Table {

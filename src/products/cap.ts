@@ -2,10 +2,20 @@ import { is } from "../checks/is";
 import { range, sum } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
-import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS, type Volatility } from "../models/volatility";
+import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS } from "../models/volatility";
+import {
+  isTable,
+  isTableSource,
+  isVolatilityTerms,
+  tableOf,
+  volatilityAt,
+  volatilityIn,
+  type TableSource,
+  type VolatilityTerms,
+} from "../models/volatilityTable";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
-import { combine, presentValue, TODAY, type Trade } from "./flows";
-import { paymentDate, unpaidPeriods, type Leg } from "./leg";
+import { combine, presentValue, TODAY, type Scenario, type Trade } from "./flows";
+import { annuity, interestOf, paymentDate, unpaidPeriods, type Leg } from "./leg";
 import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
 import type { TradeLeg } from "./tradeLegs";
@@ -14,7 +24,7 @@ import type { TradeLeg } from "./tradeLegs";
 export interface CapTerms extends FloatingLegTerms {
   readonly type: "cap" | "floor";
   readonly strike: PerPeriod;
-  readonly volatility: { readonly sigma: PerPeriod; readonly model: Volatility["model"] };
+  readonly volatility: VolatilityTerms<PerPeriod>;
 }
 
 /** The buyer holds the cap at `strike`, and writes the floor. */
@@ -22,11 +32,11 @@ export interface CollarTerms extends Omit<CapTerms, "type"> {
   readonly type: "collar";
   readonly floorStrike: PerPeriod;
   /** The floor's own volatility; the cap's by default. */
-  readonly floorSigma?: PerPeriod;
+  readonly floorSigma?: PerPeriod | TableSource;
 }
 
 /** Every unpaid period counts, the first included. One whose rate is set pays what it is known to. */
-export function capTrade(terms: CapTerms, curves: TradeCurves): Trade {
+export function capTrade(terms: CapTerms, curves: TradeCurves, volatilityName?: string): Trade {
   const leg = floatingLegOf(terms, curves);
   if (terms.conventions.floating === "arrears")
     fail("optionConflict", { option: "floating=arrears", other: terms.type });
@@ -34,21 +44,56 @@ export function capTrade(terms: CapTerms, curves: TradeCurves): Trade {
   const index = leg.index!;
   const direction = terms.type === "cap" ? 1 : -1;
   const strike = checkPerPeriod("strike", terms.strike, schedule);
-  const sigma = checkPerPeriod("vol", terms.volatility.sigma, schedule);
+  const { sigma: given } = terms.volatility;
+  const sigma = isTableSource(given) ? given : checkPerPeriod("vol", given, schedule);
   return (sink) => {
     const stream = sink.stream(discount, index.curve);
     for (const period of unpaidPeriods(leg)) {
       const start = schedule[period];
       const end = schedule[period + 1];
+      const payment = paymentDate(leg, period);
       const weight = leg.sign * inPeriod(leg.notional, period) * dayCount.fraction(start, end);
       const years = index.varianceTime(start, end);
-      const volatility = { sigma: inPeriod(sigma, period), model: terms.volatility.model };
-      stream.contingent(paymentDate(leg, period), (scenario) => {
-        const rate = index.rate(start, end, scenario) + inPeriod(leg.rate, period);
-        return weight * expectedPayoff(rate, inPeriod(strike, period), direction, years, volatility);
-      });
+      const spread = inPeriod(leg.rate, period);
+      const ownStrike = inPeriod(strike, period);
+      const quoted = volatilityAt(
+        { ...terms.volatility, sigma: isTableSource(sigma) ? sigma : inPeriod(sigma, period) },
+        curves.tables,
+        {
+          today: discount.date,
+          conventions: leg.conventions,
+          expiry: start,
+          runs: [start, end],
+          maturity: terms.end,
+          strike: ownStrike - spread,
+          forward: () => index.rate(start, end),
+        },
+        volatilityName,
+      );
+      const rateIn = (scenario: Scenario) => index.rate(start, end, scenario) + spread;
+      stream.contingent(
+        payment,
+        (scenario) =>
+          weight * expectedPayoff(rateIn(scenario), ownStrike, direction, years, volatilityIn(scenario, quoted)),
+        (scenario) => ({
+          kind: "caplet",
+          weight,
+          forward: rateIn(scenario),
+          strike: ownStrike,
+          direction,
+          years,
+          volatility: quoted,
+          rate: (own) => index.emit(start, end, payment, 1, own.stream(discount, index.curve)),
+        }),
+      );
     }
   };
+}
+
+/** The strike at which a cap and a floor are worth the same. */
+export function atTheMoney(terms: FloatingLegTerms, curves: TradeCurves): number {
+  const leg = floatingLegOf(terms, curves);
+  return presentValue(interestOf(leg)) / (annuity(leg) || fail("nothingLeft"));
 }
 
 /** What the unpaid periods that have begun would pay for the days run, at their rates so far. */
@@ -90,7 +135,7 @@ function optionsOfCollar(terms: CollarTerms): CapTerms[] {
     type: "floor",
     side: side === "buy" ? "sell" : "buy",
     strike: floorStrike,
-    volatility: { sigma: floorSigma, model: volatility.model },
+    volatility: { ...volatility, sigma: floorSigma },
   };
   return [{ ...terms, type: "cap" }, floor];
 }
@@ -101,17 +146,19 @@ export function collarTrade(terms: CollarTerms, curves: TradeCurves): Trade {
 
 /** The one volatility at which the holder's option is worth `price`. */
 export function capVolatility(terms: CapTerms, curves: TradeCurves, price: number): number {
-  const { model } = terms.volatility;
+  const { volatility } = terms;
   const valueAt = (sigma: number) =>
-    presentValue(capTrade({ ...terms, side: "buy", volatility: { sigma, model } }, curves));
-  return impliedVolatility(valueAt, price, model);
+    presentValue(capTrade({ ...terms, side: "buy", volatility: { ...volatility, sigma } }, curves));
+  return impliedVolatility(valueAt, price, volatility.model);
 }
 
 /** The floor's strike that makes a collar cost nothing. */
 export function zeroCostFloor(terms: Omit<CollarTerms, "floorStrike">, curves: TradeCurves): number {
   const valueAt = (floorStrike: number) => presentValue(collarTrade({ ...terms, floorStrike }, curves));
   const upper = Math.min(...[terms.strike].flat());
-  const lower = terms.volatility.model === "black" ? 0 : -1;
+  const { sigma } = terms.volatility;
+  const { model, shift = 0 } = isTableSource(sigma) ? tableOf(sigma, curves.tables) : terms.volatility;
+  const lower = model === "normal" ? -1 : -shift;
   return findRoot(valueAt, { guess: upper, step: -1e-3, lower, upper, tolerance: 0 }) ?? fail("noZeroCost");
 }
 
@@ -122,7 +169,7 @@ export const CAP: Product<CapTerms> = {
     ...FLOATING_LEG_FIELDS,
     type: is.oneOf(["cap", "floor"]),
     strike: is.oneOrList(is.rate),
-    volatility: is.only({ ...VOLATILITY_FIELDS, sigma: isSigmas }),
+    volatility: isVolatilityTerms(isSigmas),
   },
   resolve: (terms, market) => capTrade(terms, curvesIn(market, terms)),
   legs: (terms, market) => [optionLeg(terms, curvesIn(market, terms))],
@@ -133,7 +180,7 @@ export const COLLAR: Product<CollarTerms> = {
     ...CAP.fields,
     type: is.oneOf(["collar"]),
     floorStrike: is.oneOrList(is.rate),
-    floorSigma: is.optional(isSigmas),
+    floorSigma: is.optional((value) => (isTableSource(value) ? isTable : isSigmas)(value)),
   },
   resolve: (terms, market) => collarTrade(terms, curvesIn(market, terms)),
   legs: (terms, market) => optionsOfCollar(terms).map((option) => optionLeg(option, curvesIn(market, terms))),

@@ -1,19 +1,26 @@
 import { is, type Check } from "../checks/is";
 import type { Market } from "../market/market";
 import { BOND, ZERO, type BondTerms, type ZeroTerms } from "./bondProduct";
+import { BERMUDAN, CALLABLE, type BermudanTerms, type CallableTerms } from "./callable";
 import { CAP, COLLAR, type CapTerms, type CollarTerms } from "./cap";
+import { CDS, type CdsTerms } from "./cds";
+import { COMMODITY_SWAP, type CommoditySwapTerms } from "./commoditySwap";
 import type { CrossCurrencyTerms } from "./crossCurrency";
 import { CROSS_CURRENCY } from "./crossCurrencyProduct";
 import { BOND_FUTURE, FX_FUTURE, type BondFutureTerms, type FxFutureTerms } from "./deliveryFutures";
+import { EQUITY_SWAP, type EquitySwapTerms } from "./equitySwap";
 import { FIXED_LOAN, type FixedLoanTerms } from "./fixedLoan";
 import { FLOATER, type FloaterTerms } from "./floaterProduct";
 import type { Trade } from "./flows";
 import { FRA, type FraTerms } from "./fra";
 import { FUTURE, STRIP, type FutureTerms, type StripTerms } from "./futures";
 import { FX_FORWARD, type FxForwardTerms } from "./fxForward";
+import { FX_COLLAR, FX_OPTION, type FxCollarTerms, type FxOptionTerms } from "./fxOption";
 import { NOTE, type NoteTerms } from "./notes";
+import { PARTICIPATING, type ParticipatingTerms } from "./participating";
 import { curvesIn, type Product } from "./product";
 import { RATE_FUTURE, type RateFutureTerms } from "./rateFuture";
+import { SPREAD_LOCK, type SpreadLockTerms } from "./spreadLock";
 import type { SwapTerms } from "./swap";
 import { SWAP } from "./swapProduct";
 import { SWAPTION, type SwaptionTerms } from "./swaption";
@@ -39,7 +46,16 @@ export type TradeTerms =
   | StripTerms
   | CapTerms
   | CollarTerms
-  | SwaptionTerms;
+  | SwaptionTerms
+  | BermudanTerms
+  | CallableTerms
+  | ParticipatingTerms
+  | SpreadLockTerms
+  | FxOptionTerms
+  | FxCollarTerms
+  | CdsTerms
+  | EquitySwapTerms
+  | CommoditySwapTerms;
 
 export type TradeTypeName = NonNullable<TradeTerms["type"]>;
 
@@ -65,6 +81,15 @@ export const PRODUCTS = {
   floor: CAP,
   collar: COLLAR,
   swaption: SWAPTION,
+  bermudan: BERMUDAN,
+  callable: CALLABLE,
+  participating: PARTICIPATING,
+  spreadlock: SPREAD_LOCK,
+  fxoption: FX_OPTION,
+  fxcollar: FX_COLLAR,
+  cds: CDS,
+  equity: EQUITY_SWAP,
+  commodity: COMMODITY_SWAP,
 } satisfies Record<TradeTypeName, unknown>;
 
 export function productOf<Terms extends TradeTerms>({ type = "swap" }: Terms): Product<Terms> {

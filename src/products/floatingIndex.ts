@@ -3,12 +3,11 @@ import type { Curve } from "../market/curve";
 import { fixingsOfIndex, type Fixings } from "../market/fixings";
 import type { RateIndex } from "../market/indices";
 import { dot } from "../math/arrays";
-import type { Volatility } from "../models/volatility";
 import type { Calendar } from "../time/calendar";
 import type { Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
 import { FLOATING_POINT, rateFromFixings, totalWeight } from "./floatingRate";
-import { Tally, TODAY, type FlowStream, type ProjectedStep, type Scenario } from "./flows";
+import { Tally, TODAY, type Dynamics, type FlowStream, type ProjectedStep, type Scenario } from "./flows";
 import {
   fixingDate,
   observePeriod,
@@ -19,9 +18,20 @@ import {
   type RateObservation,
 } from "./observations";
 
+/** What a rate that is still to be set is expected to pay beyond its forward. */
+export interface RateAdjustment {
+  /** `first` is the first stretch of the curve that the period's rate takes. */
+  amount(
+    index: FloatingIndex,
+    start: Day,
+    end: Day,
+    first: Pick<ProjectedStep, "start" | "end">,
+  ): (scenario: Scenario) => number;
+  readonly dynamics?: () => Dynamics;
+}
+
 export interface IndexSettings {
-  /** For the convexity of a rate set in arrears. */
-  readonly volatility?: Volatility;
+  readonly adjustments?: readonly RateAdjustment[];
   /** Takes the fixings as known up to this later date, and leaves out what is paid after it. */
   readonly hindsight?: Day;
 }
@@ -40,7 +50,7 @@ interface SplitRate {
 export class FloatingIndex {
   /** No rate that starts after this day has been fixed yet. */
   readonly lastFixedStart: Day;
-  private readonly today: Day;
+  protected readonly today: Day;
   private readonly calendar: Calendar;
   private readonly index: RateIndex;
   private readonly isOvernight: boolean;
@@ -51,8 +61,8 @@ export class FloatingIndex {
   constructor(
     readonly curve: Curve,
     readonly conventions: Conventions,
-    private readonly fixings: Fixings,
-    private readonly settings: IndexSettings = {},
+    protected readonly fixings: Fixings,
+    protected readonly settings: IndexSettings = {},
   ) {
     this.today = settings.hindsight ?? curve.date;
     this.calendar = fixingCalendar(conventions);
@@ -67,22 +77,24 @@ export class FloatingIndex {
     const { floating, indexDayCount } = this.conventions;
     if (payment > (this.settings.hindsight ?? Infinity)) return;
     if (this.isPlainForward && start > this.lastFixedStart) {
-      if (weight !== 0) stream.floating(start, end, payment, weight / indexDayCount.fraction(start, end));
+      if (weight === 0) return;
+      stream.floating(start, end, payment, weight / indexDayCount.fraction(start, end), this.isOvernight);
+      if (this.settings.adjustments) this.emitAdjustments(start, end, { start, end }, payment, weight, stream);
       return;
     }
     const { setRate, projected, years } = this.split(start, end, periodEnd);
     if (weight === 0) return;
     if (setRate !== 0) stream.fixed(payment, weight * setRate);
     if (!projected.length) return;
+    this.emitAdjustments(start, end, projected[0], payment, weight, stream);
     if (floating === "compounded") {
       // The days to come earn on the notional, and on the interest so far.
       const balance = weight / years + weight * setRate;
-      if (this.isPlainForward) stream.floating(projected[0].start, end, payment, balance);
+      if (this.isPlainForward) stream.floating(projected[0].start, end, payment, balance, true);
       else stream.compounded(projected, payment, balance);
       return;
     }
     for (const step of projected) stream.floating(step.start, step.end, payment, weight * step.scale);
-    if (floating === "arrears") this.emitConvexity(projected[0], payment, weight, stream);
   }
 
   /** The period's expected rate. */
@@ -105,6 +117,14 @@ export class FloatingIndex {
     const before = this.timeToFixing(start);
     const until = this.timeToFixing(end);
     return before + (until - before) ** 3 / (3 * ACT_365.fraction(start, end) ** 2);
+  }
+
+  /** The mean time to the fixings that go into a period's rate. Those that are past count as 0. */
+  meanFixingTime(start: Day, end: Day): number {
+    const { floating } = this.conventions;
+    if (floating === "advance" || floating === "arrears")
+      return this.timeToFixing(floating === "advance" ? start : end);
+    return (this.timeToFixing(end) ** 2 - this.timeToFixing(start) ** 2) / (2 * ACT_365.fraction(start, end));
   }
 
   private get own(): Fixings {
@@ -204,16 +224,17 @@ export class FloatingIndex {
     return this.isOvernight ? { start: date, end: this.calendar.following(date + 1) } : { start: from, end: to };
   }
 
-  /** A rate in arrears is that of the next period, paid as it is set. Paying it early is worth `σ²Tτ / (1 + Fτ)`. */
-  private emitConvexity({ start, end }: ProjectedStep, payment: Day, weight: number, stream: FlowStream): void {
-    if (!this.settings.volatility) return;
-    const { sigma, model } = this.settings.volatility;
-    const length = this.conventions.indexDayCount.fraction(start, end);
-    const time = this.timeToFixing(start);
-    stream.contingent(payment, (scenario) => {
-      const growth = scenario.curve(this.curve).growth(start, end);
-      const rateSigma = model === "black" ? (sigma * growth) / length : sigma;
-      return (weight * rateSigma ** 2 * time * length) / (1 + growth);
-    });
+  private emitAdjustments(
+    start: Day,
+    end: Day,
+    first: Pick<ProjectedStep, "start" | "end">,
+    payment: Day,
+    weight: number,
+    stream: FlowStream,
+  ): void {
+    for (const { amount, dynamics } of this.settings.adjustments ?? []) {
+      const gain = amount(this, start, end, first);
+      stream.contingent(payment, (scenario) => weight * gain(scenario), dynamics);
+    }
   }
 }

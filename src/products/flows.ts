@@ -1,15 +1,19 @@
 import type { Curve } from "../market/curve";
 import { converter } from "../market/exchangeRates";
 import type { Market } from "../market/market";
+import type { MovesLevels } from "../market/ownFactors";
 import { fail } from "../messages";
+import type { Direction, Volatility } from "../models/volatility";
 import type { Day } from "../time/day";
 import type { PeriodGrid } from "./periodGrid";
 
 /** A state of the market, as a change from the curves that trades were written on. */
-export interface Scenario {
+export interface Scenario extends MovesLevels {
   curve(base: Curve): Curve;
   /** Units of the reporting currency for one of `currency`. */
   fx(currency: string): number;
+  /** The `fx` of the scenario that this one is the unconverted form of. */
+  readonly spot?: Scenario["fx"];
 }
 
 /** The curves as they are, for amounts that are all in one currency. */
@@ -34,15 +38,41 @@ export function compoundedGrowth(curve: Curve, steps: readonly ProjectedStep[]):
   return grown - 1;
 }
 
+/** How a contingent amount follows the market, for a model that simulates it. */
+export type Dynamics =
+  /** It gains `gross` times `scale` for each unit by which the logarithm of a step's growth rises. */
+  | {
+      readonly kind: "rates";
+      readonly gross: number;
+      readonly steps: readonly ProjectedStep[];
+      readonly isOvernight?: boolean;
+    }
+  /** A part of the value of what is paid on a later date. */
+  | { readonly kind: "part"; readonly of: Day }
+  | (OptionDynamics & { readonly kind: "caplet"; readonly rate: Trade })
+  | (OptionDynamics & { readonly kind: "fx"; readonly foreign: Curve });
+
+/** It pays `weight` times an option's payoff. */
+export interface OptionDynamics {
+  readonly weight: number;
+  readonly forward: number;
+  readonly strike: number;
+  readonly direction: Direction;
+  readonly years: number;
+  readonly volatility: Volatility;
+}
+
+export const STAYS_PUT = (): Dynamics => ({ kind: "rates", gross: 0, steps: [] });
+
 /** Takes dated flows in one currency. Amounts received are positive. */
 export interface FlowStream {
   fixed(payment: Day, amount: number): void;
   /** Pays `amount` times what one unit earns on the projection curve from `start` to `end`. */
-  floating(start: Day, end: Day, payment: Day, amount: number): void;
+  floating(start: Day, end: Day, payment: Day, amount: number, isOvernight?: boolean): void;
   /** Pays `amount` times the compounded growth of steps that do not reduce to one, as under a lookback. */
   compounded(steps: readonly ProjectedStep[], payment: Day, amount: number): void;
   /** Pays an amount that is not linear in the curves, such as an option's. Its scenario converts no currency. */
-  contingent(payment: Day, amount: (scenario: Scenario) => number): void;
+  contingent(payment: Day, amount: (scenario: Scenario) => number, dynamics?: (scenario: Scenario) => Dynamics): void;
   /**
    * Takes many whole periods at once, if the reader can: those that start, unrolled, on `from` and every step before
    * `to`. Each pays `fixed` times its accrual, and `floating` times what the index earns.
@@ -52,7 +82,7 @@ export interface FlowStream {
 
 /** Whatever reads flows: a valuation, a book's ledger or a bootstrap. Flows are passed, not stored, for speed. */
 export interface FlowSink {
-  /** The currency is the discount curve's. */
+  /** The currency is the discount curve's. Opening a stream also says that the trade reads those curves. */
   stream(discount: Curve, projection?: Curve): FlowStream;
 }
 
@@ -126,8 +156,9 @@ export function evaluate(trade: Trade, scenario: Scenario = TODAY): { amount: nu
     },
   });
   const total = { amount: 0, value: 0 };
-  for (const { tally, currency } of streams) {
-    const first = streams[0].currency;
+  const paying = streams.filter(({ tally }) => tally.amount !== 0 || tally.value !== 0);
+  for (const { tally, currency } of paying) {
+    const first = paying[0].currency;
     if (currency !== first && scenario.fx === TODAY.fx) fail("mixedCurrencies", { first, second: currency });
     total.amount += tally.amount * scenario.fx(currency);
     total.value += tally.value * scenario.fx(currency);
@@ -136,8 +167,13 @@ export function evaluate(trade: Trade, scenario: Scenario = TODAY): { amount: nu
 }
 
 /** The same curves, with each amount left in its own currency. */
-export function unconverted({ curve }: Scenario): Scenario {
-  return { curve, fx: TODAY.fx };
+export function unconverted({ curve, fx, spot = fx, level }: Scenario): Scenario {
+  return { curve, fx: TODAY.fx, spot, level };
+}
+
+/** Home units for one foreign unit. A scenario that has no exchange rates leaves it where it is `today`. */
+export function spotIn({ fx, spot = fx }: Scenario, foreign: string, home: string, today: number): number {
+  return spot === TODAY.fx ? today : spot(foreign) / spot(home);
 }
 
 export function presentValue(trade: Trade, scenario: Scenario = TODAY): number {

@@ -75,10 +75,15 @@ function settledAtStart(terms: FraTerms, curves: TradeCurves): Trade {
     : (scenario) => index.rate(start, end, scenario);
   return (sink) => {
     if (start <= fixed.discount.date) return;
-    sink.stream(fixed.discount, index.curve).contingent(start, (scenario) => {
+    const amount = (scenario: Scenario) => {
       const rate = rateIn(scenario);
       return (weight * (rate - inPeriod(fixed.rate, 0))) / (1 + rate * years);
-    });
+    };
+    // It pays the notional, less a part that falls as the period's growth rises.
+    const steps = [{ start, end, scale: -1 }];
+    sink
+      .stream(fixed.discount, index.curve)
+      .contingent(start, amount, (scenario) => ({ kind: "rates", gross: amount(scenario) - weight / years, steps }));
   };
 }
 

@@ -78,6 +78,7 @@ function fxForwardLegs({ side, notional, rate, delivery }: FxDeal, market: FxMar
         home.date,
         (scenario) =>
           bought * scenario.curve(foreign).discount(delivery) * (forwardRatio(market, home.date, scenario) - 1),
+        () => ({ kind: "part", of: delivery }),
       );
     },
   };

@@ -8,10 +8,13 @@ import {
   combine,
   knownFlows,
   presentValue,
+  STAYS_PUT,
   TODAY,
+  type Dynamics,
   type FlowSink,
   type FlowStream,
   type Payment,
+  type ProjectedStep,
   type Scenario,
   type Trade,
 } from "./flows";
@@ -89,6 +92,32 @@ export function heldInterest(leg: Leg, from: number, to: number, scenario: Scena
   return balance;
 }
 
+/** Each period's rate earns on its notional and on the interest held before it. */
+function compoundingDynamics(leg: Leg, from: number, to: number, scenario: Scenario): Dynamics {
+  const { schedule, index } = leg;
+  if (!index) return STAYS_PUT();
+  const curve = scenario.curve(index.curve);
+  const isOvernight = index.conventions.floating === "compounded";
+  const last = schedule[paymentGroupEnd(leg, from)];
+  const steps: ProjectedStep[] = [];
+  let held = 0;
+  for (let period = from; period < to; period++) {
+    const start = Math.max(schedule[period], curve.date);
+    const end = schedule[period + 1];
+    const isOpen = isOvernight ? end > curve.date : schedule[period] > index.lastFixedStart;
+    const notional = leg.sign * inPeriod(leg.notional, period);
+    if (isOpen) steps.push({ start, end, scale: held + notional * (1 + curve.growth(start, last)) });
+    held += heldInterest(leg, period, period + 1, scenario);
+  }
+  const gross = steps.reduce((most, { scale }) => (Math.abs(scale) > Math.abs(most) ? scale : most), 0);
+  return {
+    kind: "rates",
+    gross,
+    isOvernight,
+    steps: gross ? steps.map((step) => ({ ...step, scale: step.scale / gross })) : [],
+  };
+}
+
 function emitPeriods(leg: Leg, from: number, to: number, stream: FlowStream): void {
   const { schedule, sign, notional, rate, dayCount, index } = leg;
   const today = leg.discount.date;
@@ -98,7 +127,11 @@ function emitPeriods(leg: Leg, from: number, to: number, stream: FlowStream): vo
     if (payment <= today) continue;
     if (compounds) {
       const groupEnd = Math.min(paymentGroupEnd(leg, period), to);
-      stream.contingent(payment, heldInterest.bind(undefined, leg, period, groupEnd));
+      stream.contingent(
+        payment,
+        heldInterest.bind(undefined, leg, period, groupEnd),
+        compoundingDynamics.bind(undefined, leg, period, groupEnd),
+      );
       period = groupEnd - 1;
       continue;
     }

@@ -4,10 +4,11 @@ import type { Conventions } from "../market/conventions";
 import { checkDiscounts, type Curve } from "../market/curve";
 import type { Fixings } from "../market/fixings";
 import { curveNamed, curveOfIndex, fixingsFor, type Market } from "../market/market";
+import type { MarketTable } from "../market/tables";
 import type { RootSearch } from "../math/roots";
-import { fail } from "../messages";
+import { fail, failMissing } from "../messages";
 import { iso, type Day } from "../time/day";
-import type { Trade } from "./flows";
+import { NO_FLOWS, type Trade } from "./flows";
 import type { TradeLeg } from "./tradeLegs";
 
 /** What happens to the fixed rate. */
@@ -28,15 +29,21 @@ export interface Product<Terms> {
   legs?(terms: Terms, market: Market): TradeLeg[];
   /** Where to look for the `rate` at which a new trade is worth nothing. Absent if it is bought at a price. */
   readonly par?: Omit<RootSearch, "tolerance">;
+  /** Its par rate as the market quotes it, where that is not the rate at which its value is nothing. */
+  parRate?(terms: Terms, market: Market): number;
   /** The face value of one contract, if it trades in whole ones. */
   contract?(terms: Terms, market: Market): number;
   /** The terms on another notional, if more than the notional changes. */
   resized?(terms: Terms, notional: number): Terms;
   /** Flows that hold what it really paid between two dates, if they are not simply its flows with hindsight. */
   paidBetween?(terms: Terms, before: Market, after: Market): Trade;
+  /** The last day of a right that is taken by entering a swap, which is then a trade of its own. */
+  expiry?(terms: Terms): Day;
+  /** Its amounts, and not only their worth, depend on an exchange rate. */
+  readonly readsSpot?: boolean;
   /** True once nothing is left of a trade that `resolve` would refuse as expired. */
   isSettled?(terms: Terms, date: Day): boolean;
-  /** What a future has gained in all, in its curve's currency, if it ended at this rate or price. */
+  /** What a future or a cash-settled option has gained in all, in its curve's currency, if it ended at this rate or price. */
   gainAt?(terms: Terms, level: number): number;
 }
 
@@ -45,6 +52,13 @@ export const PAR_PRICE_SEARCH = { guess: 1, step: 1, lower: 1e-9, upper: 1e9 };
 
 export function checkNotExpired(expiry: Day, today: Day): void {
   if (expiry < today) fail("optionExpired", { expiry: iso(expiry), curveDate: iso(today) });
+}
+
+/** What an option that settles in cash has paid between two dates, which no curve can tell once it has expired. */
+export function paidOnExpiry(expiry: Day, before: Market, after: Market): Trade {
+  return before.date <= expiry && expiry < after.date
+    ? failMissing("missingExpiryLevel", { date: iso(expiry) })
+    : NO_FLOWS;
 }
 
 /** The names of a trade's curves in a market. */
@@ -79,6 +93,7 @@ export interface TradeCurves {
   readonly discount?: Curve;
   readonly fixings?: Fixings;
   readonly hindsight?: Day;
+  readonly tables?: readonly MarketTable[];
 }
 
 export function discountIn(market: Market, curve: Curve, name: string | undefined): Curve {
@@ -95,5 +110,6 @@ export function curvesIn(market: Market, terms: Partial<FloatingTerms>): TradeCu
     discount: discountIn(market, curve, terms.discount),
     fixings: fixingsFor(market, terms.fixing),
     hindsight: market.hindsight,
+    tables: market.tables,
   };
 }

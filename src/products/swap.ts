@@ -1,17 +1,21 @@
+import type { Conventions } from "../market/conventions";
 import { checkDiscounts, type Curve } from "../market/curve";
 import { NO_FIXINGS } from "../market/fixings";
-import { curveOfIndex, fixingsFor, type Market } from "../market/market";
+import { curveNamed, curveOfIndex, fixingsFor, type Market } from "../market/market";
 import { fail, within } from "../messages";
 import type { Volatility } from "../models/volatility";
+import type { VolatilityTerms } from "../models/volatilityTable";
 import type { Day } from "../time/day";
 import { buildSchedule } from "../time/schedule";
 import { termLabel, timesInto, type Tenor } from "../time/term";
 import { amortizer, type AmortizingTerms } from "./amortization";
-import { FloatingIndex } from "./floatingIndex";
+import { SwapRateIndex, type ConstantMaturity } from "./constantMaturity";
+import { FloatingIndex, type RateAdjustment } from "./floatingIndex";
 import { knownFlows, type Payment, type Trade } from "./flows";
 import { accruedInterest, emitInterest, onCurves, type Deferral, type Leg, type LegTerms } from "./leg";
 import { checkPerPeriod, notionalOn, type PerPeriod } from "./perPeriod";
 import { curvesIn, signOf, type FloatingTerms, type Side, type TradeCurves } from "./product";
+import { inArrears, quantoOf, type QuantoTerms } from "./rateAdjustments";
 import type { TerminableTerms } from "./termination";
 import { interestLeg, knownLeg, type TradeLeg } from "./tradeLegs";
 
@@ -34,11 +38,28 @@ export interface SwapTerms extends FloatingTerms, AmortizingTerms, TerminableTer
   readonly floatDeferral?: DeferralTerms;
   /** Received if positive, whatever the side. It falls on the start unless dated. */
   readonly fee?: { readonly amount: number; readonly date?: Day };
-  /** Of a rate set in arrears. */
-  readonly volatility?: Volatility;
+  /** Of a rate set in arrears, a swap rate, or a rate of another currency. */
+  readonly volatility?: VolatilityTerms;
+  readonly constantMaturity?: ConstantMaturity;
+  /** Lets one leg float on an index of another currency than the discount curve's, in which both legs pay. */
+  readonly quanto?: QuantoTerms;
   /** Makes the fixed leg float on this index, with the fixed rate as its spread. */
   readonly other?: Pick<FloatingTerms, "conventions" | "curve">;
 }
+
+/** A fixed leg against a plain floating one. */
+export type PlainSwapTerms = Omit<
+  SwapTerms,
+  | "type"
+  | "volatility"
+  | "constantMaturity"
+  | "quanto"
+  | "other"
+  | "termination"
+  | "fee"
+  | "fixedDeferral"
+  | "floatDeferral"
+>;
 
 export interface SwapMarket extends TradeCurves {
   /** The curve and fixings of the terms' `other` index. */
@@ -99,13 +120,45 @@ export function swapLegTerms(terms: SwapTerms): { fixed: LegTerms; floating: Leg
   };
 }
 
-function otherIndexOf({ other }: SwapTerms, market: SwapMarket): FloatingIndex | undefined {
+function adjustmentsOf(
+  terms: SwapTerms,
+  market: SwapMarket,
+  own: Conventions,
+  paidIn: string,
+): RateAdjustment[] | undefined {
+  const { volatility = terms.volatility, tables } = market;
+  if (!volatility) return undefined;
+  const isForeign = terms.quanto && own.currency !== paidIn;
+  return [
+    ...(own.floating === "arrears" ? [inArrears(volatility, tables)] : []),
+    ...(isForeign ? [quantoOf(terms.quanto, own.currency + paidIn, volatility, tables)] : []),
+  ];
+}
+
+function otherIndexOf(terms: SwapTerms, market: SwapMarket, paidIn: string): FloatingIndex | undefined {
+  const { other, quanto } = terms;
   if (!other && !market.other) return market.otherIndex;
   if (!other || !market.other)
     return fail("optionNeeds", { option: "other", needed: other ? "market.other" : "terms.other" });
   const { curve, fixings = NO_FIXINGS } = market.other;
-  within("otherCurve", () => checkDiscounts(curve, market.curve.date, market.curve.spec.conventions.currency));
-  return new FloatingIndex(curve.projecting, other.conventions, fixings, { hindsight: market.hindsight });
+  within("otherCurve", () => checkDiscounts(curve, market.curve.date, quanto ? currencyOf(curve) : paidIn));
+  const adjustments = quanto && adjustmentsOf(terms, market, other.conventions, paidIn);
+  return new FloatingIndex(curve.projecting, other.conventions, fixings, { adjustments, hindsight: market.hindsight });
+}
+
+const currencyOf = ({ spec }: Curve) => spec.conventions.currency;
+
+function checkVolatility(
+  { conventions, volatility, constantMaturity, quanto, other }: SwapTerms,
+  paidIn: string,
+): void {
+  if (volatility && conventions.floating !== "arrears" && !constantMaturity && !quanto)
+    fail("optionNeeds", { option: "vol", needed: "floating=arrears" });
+  if (!volatility && (constantMaturity || quanto))
+    fail("optionNeeds", { option: quanto ? "fxvol" : "floating=cms", needed: "vol" });
+  if (quanto && constantMaturity) fail("optionConflict", { option: "fxvol", other: "floating=cms" });
+  if (quanto && [conventions, other?.conventions].every((each) => (each?.currency ?? paidIn) === paidIn))
+    fail("quantoInOneCurrency");
 }
 
 export function swapOn(terms: SwapTerms, discount: Curve, index: FloatingIndex, otherIndex?: FloatingIndex): Swap {
@@ -118,18 +171,18 @@ export function swapOn(terms: SwapTerms, discount: Curve, index: FloatingIndex, 
 }
 
 export function makeSwap(terms: SwapTerms, market: SwapMarket): Swap {
-  const {
-    curve,
-    discount = curve.discounting,
-    fixings = NO_FIXINGS,
-    volatility = terms.volatility,
-    hindsight,
-  } = market;
-  checkDiscounts(discount, curve.date, curve.spec.conventions.currency);
-  if (terms.volatility && terms.conventions.floating !== "arrears")
-    fail("optionNeeds", { option: "vol", needed: "floating=arrears" });
-  const index = new FloatingIndex(curve.projecting, terms.conventions, fixings, { volatility, hindsight });
-  return swapOn(terms, discount, index, otherIndexOf(terms, market));
+  const { curve, discount = curve.discounting, fixings = NO_FIXINGS, hindsight } = market;
+  const { conventions, constantMaturity } = terms;
+  const paidIn = currencyOf(terms.quanto ? discount : curve);
+  checkDiscounts(discount, curve.date, paidIn);
+  checkVolatility(terms, paidIn);
+  const index = constantMaturity
+    ? new SwapRateIndex(constantMaturity, terms.volatility!, conventions, market)
+    : new FloatingIndex(curve.projecting, conventions, fixings, {
+        adjustments: adjustmentsOf(terms, market, conventions, paidIn),
+        hindsight,
+      });
+  return swapOn(terms, discount, index, otherIndexOf(terms, market, paidIn));
 }
 
 export function swapTrade({ fixed, floating, fee }: Swap): Trade {
@@ -154,5 +207,8 @@ export function swapAccruedInterest({ fixed, floating }: Swap): number {
 
 export function swapMarketIn(market: Market, terms: SwapTerms): SwapMarket {
   const curve = terms.other && curveOfIndex(market, terms.other.conventions, terms.other.curve);
-  return { ...curvesIn(market, terms), other: curve && { curve, fixings: fixingsFor(market) } };
+  const other = curve && { curve, fixings: fixingsFor(market) };
+  if (!terms.quanto || terms.discount === undefined) return { ...curvesIn(market, terms), other };
+  const discount = curveNamed(market, terms.discount).discounting;
+  return { ...curvesIn(market, { ...terms, discount: undefined }), discount, other };
 }

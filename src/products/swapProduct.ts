@@ -1,4 +1,4 @@
-import { is } from "../checks/is";
+import { is, type Fields } from "../checks/is";
 import { isFrequency } from "../checks/time";
 import { isConventions } from "../market/checks";
 import { conventionsKey, type Conventions } from "../market/conventions";
@@ -6,12 +6,24 @@ import type { Curve } from "../market/curve";
 import { curveOfIndex, fixingsFor, type Market } from "../market/market";
 import { remember } from "../math/remember";
 import { VOLATILITY_FIELDS } from "../models/volatility";
+import { isVolatilityTerms } from "../models/volatilityTable";
 import { AMORTIZING_FIELDS } from "./amortization";
+import type { ConstantMaturity } from "./constantMaturity";
 import { FloatingIndex } from "./floatingIndex";
 import type { Trade } from "./flows";
 import { plainSwapTrade, type PlainSwap } from "./plainSwap";
 import { discountIn, FLOATING_FIELDS, isNotional, isSide, PAR_RATE_SEARCH, signOf, type Product } from "./product";
-import { legsOfSwap, makeSwap, swapMarketIn, swapOn, swapTrade, type DeferralTerms, type SwapTerms } from "./swap";
+import type { QuantoTerms } from "./rateAdjustments";
+import {
+  legsOfSwap,
+  makeSwap,
+  swapMarketIn,
+  swapOn,
+  swapTrade,
+  type DeferralTerms,
+  type PlainSwapTerms,
+  type SwapTerms,
+} from "./swap";
 import { TERMINABLE_FIELDS } from "./termination";
 
 /** Swaps that share a curve and their conventions share an index, and so its past rates and its grid. */
@@ -59,7 +71,8 @@ function asPlainSwap({
 }
 
 function resolveSwap(terms: SwapTerms, market: Market): Trade {
-  if (terms.other || terms.volatility) return swapTrade(makeSwap(terms, swapMarketIn(market, terms)));
+  if (terms.other || terms.volatility || terms.constantMaturity || terms.quanto)
+    return swapTrade(makeSwap(terms, swapMarketIn(market, terms)));
   const curve = curveOfIndex(market, terms.conventions, terms.curve);
   const discount = discountIn(market, curve, terms.discount);
   const shared = remember(indicesByMarket, market, indicesFor).of(curve.projecting, terms.conventions);
@@ -76,22 +89,33 @@ const isDeferral = is.only<DeferralTerms>({
   compounding: (value) => (typeof value === "number" ? is.rate : is.oneOf(["none", "own"]))(value),
 });
 
+export const PLAIN_SWAP_FIELDS: Fields<PlainSwapTerms> = {
+  ...FLOATING_FIELDS,
+  ...AMORTIZING_FIELDS,
+  side: isSide,
+  notional: isNotional,
+  rate: is.oneOrList(is.rate),
+  start: is.day,
+  end: is.day,
+  spread: is.optional(is.oneOrList(is.spread)),
+};
+
 export const SWAP: Product<SwapTerms> = {
   fields: {
-    ...FLOATING_FIELDS,
-    ...AMORTIZING_FIELDS,
+    ...PLAIN_SWAP_FIELDS,
     ...TERMINABLE_FIELDS,
     type: is.optional(is.oneOf(["swap"])),
-    side: isSide,
-    notional: isNotional,
-    rate: is.oneOrList(is.rate),
-    start: is.day,
-    end: is.day,
-    spread: is.optional(is.oneOrList(is.spread)),
     fixedDeferral: is.optional(isDeferral),
     floatDeferral: is.optional(isDeferral),
     fee: is.optional(is.only({ amount: is.number, date: is.optional(is.day) })),
-    volatility: is.optional(is.only(VOLATILITY_FIELDS)),
+    volatility: is.optional(isVolatilityTerms()),
+    constantMaturity: is.optional(
+      is.only<ConstantMaturity>({
+        term: isFrequency,
+        fixings: is.optional(is.listOf(is.only({ date: is.day, rate: is.rate }))),
+      }),
+    ),
+    quanto: is.optional(is.only<QuantoTerms>({ fxSigma: VOLATILITY_FIELDS.sigma, correlation: is.between(-1, 1) })),
     other: is.optional(is.only({ conventions: isConventions, curve: is.optional(is.text) })),
   },
   resolve: resolveSwap,

@@ -1,12 +1,13 @@
 import { is } from "../checks/is";
 import { spotDate } from "../market/conventions";
-import { expectedPayoff, impliedVolatility, VOLATILITY_FIELDS, type Volatility } from "../models/volatility";
+import { expectedPayoff, impliedVolatility, type Direction } from "../models/volatility";
+import { isVolatilityTerms, volatilityAt, volatilityIn, type VolatilityTerms } from "../models/volatilityTable";
 import type { Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
 import { AMORTIZING_FIELDS, type AmortizingTerms } from "./amortization";
-import { NO_FLOWS, presentValue, type Trade } from "./flows";
-import { annuity, interestOf } from "./leg";
-import type { PerPeriod } from "./perPeriod";
+import { NO_FLOWS, presentValue, TODAY, type Scenario, type Trade } from "./flows";
+import { annuity, interestOf, type LegTerms } from "./leg";
+import { inPeriod, type PerPeriod } from "./perPeriod";
 import {
   checkNotExpired,
   curvesIn,
@@ -14,6 +15,7 @@ import {
   isHolderSide,
   isNotional,
   isSide,
+  paidOnExpiry,
   signOf,
   type FloatingTerms,
   type HolderSide,
@@ -21,7 +23,7 @@ import {
   type Side,
   type TradeCurves,
 } from "./product";
-import { makeSwap } from "./swap";
+import { makeSwap, swapLegTerms, type Swap, type SwapTerms } from "./swap";
 
 /** A European option to enter a swap that starts at spot from the expiry. */
 export interface SwaptionTerms extends FloatingTerms, AmortizingTerms {
@@ -36,37 +38,81 @@ export interface SwaptionTerms extends FloatingTerms, AmortizingTerms {
   readonly end: Day;
   /** Over the floating rate. */
   readonly spread?: PerPeriod;
-  readonly volatility: Volatility;
+  readonly volatility: VolatilityTerms;
+  /** In cash, it pays the swap's gain as discounted at the swap rate itself. By default it delivers the swap. */
+  readonly settlement?: "cash" | "physical";
 }
 
-/** Settled by delivering the swap. Its flow is the value expected on the expiry. */
+type Underlying = Omit<SwaptionTerms, "strike" | "volatility">;
+
+function underlyingOf({ conventions, right, notional, amortization, expiry, end, spread }: Underlying): SwapTerms {
+  return {
+    conventions,
+    side: right,
+    notional,
+    amortization,
+    rate: 0,
+    spread,
+    start: spotDate(expiry, conventions),
+    end,
+  };
+}
+
+/** Per unit of rate, to the holder of the fixed leg. */
+function measuresOf({ fixed, floating }: Swap, scenario: Scenario): { perUnit: number; forward: number } {
+  const perUnit = annuity(fixed, scenario) * fixed.sign;
+  return { perUnit, forward: (presentValue(interestOf(floating), scenario) * floating.sign) / perUnit };
+}
+
+export function forwardRateOf(terms: Underlying, curves: TradeCurves): number {
+  return measuresOf(makeSwap(underlyingOf(terms), curves), TODAY).forward;
+}
+
+/** On the swap's first day, with every period discounted at `rate`. */
+function cashAnnuity({ schedule, notional, dayCount }: LegTerms, rate: number): number {
+  let total = 0;
+  for (let period = schedule.length - 2; period >= 0; period--) {
+    const years = dayCount.fraction(schedule[period], schedule[period + 1]);
+    total = (total + inPeriod(notional, period) * years) / (1 + rate * years);
+  }
+  return total;
+}
+
+const directionOf = ({ right }: Underlying): Direction => (right === "pay" ? 1 : -1);
+
+/** Its flow is the value expected on the expiry. */
 export function swaptionTrade(terms: SwaptionTerms, curves: TradeCurves): Trade {
-  const { conventions, right, notional, amortization, strike, expiry, end, spread, volatility } = terms;
-  const start = spotDate(expiry, conventions);
-  const { fixed, floating } = makeSwap(
-    { conventions, side: right, notional, amortization, rate: strike, spread, start, end },
-    curves,
-  );
-  const { discount } = fixed;
+  const { conventions, strike, expiry, end } = terms;
+  const swap = makeSwap(underlyingOf(terms), curves);
+  const { discount, schedule } = swap.fixed;
   checkNotExpired(expiry, discount.date);
   const years = ACT_365.fraction(discount.date, expiry);
-  const direction = right === "pay" ? 1 : -1;
+  const quoted = volatilityAt(terms.volatility, curves.tables, {
+    today: discount.date,
+    conventions,
+    expiry,
+    runs: [schedule[0], end],
+    strike,
+    forward: () => measuresOf(swap, TODAY).forward,
+  });
   return (sink) =>
-    sink.stream(discount, floating.index!.curve).contingent(expiry, (scenario) => {
-      const perUnit = annuity(fixed, scenario) * fixed.sign;
+    sink.stream(discount, swap.floating.index!.curve).contingent(expiry, (scenario) => {
+      const { perUnit, forward } = measuresOf(swap, scenario);
       if (perUnit === 0) return 0;
-      const forward = (presentValue(interestOf(floating), scenario) * floating.sign) / perUnit;
-      const payoff = expectedPayoff(forward, strike, direction, years, volatility);
-      return (signOf(terms.side) * perUnit * payoff) / scenario.curve(discount).discount(expiry);
+      const curve = scenario.curve(discount);
+      const worth =
+        terms.settlement === "cash" ? cashAnnuity(swap.fixed, forward) * curve.discount(schedule[0]) : perUnit;
+      const payoff = expectedPayoff(forward, strike, directionOf(terms), years, volatilityIn(scenario, quoted));
+      return (signOf(terms.side) * worth * payoff) / curve.discount(expiry);
     });
 }
 
 /** The volatility at which the holder's option is worth `price`. */
 export function swaptionVolatility(terms: SwaptionTerms, curves: TradeCurves, price: number): number {
-  const { model } = terms.volatility;
+  const { volatility } = terms;
   const valueAt = (sigma: number) =>
-    presentValue(swaptionTrade({ ...terms, side: "buy", volatility: { sigma, model } }, curves));
-  return impliedVolatility(valueAt, price, model);
+    presentValue(swaptionTrade({ ...terms, side: "buy", volatility: { ...volatility, sigma } }, curves));
+  return impliedVolatility(valueAt, price, volatility.model);
 }
 
 export const SWAPTION: Product<SwaptionTerms> = {
@@ -81,10 +127,18 @@ export const SWAPTION: Product<SwaptionTerms> = {
     expiry: is.day,
     end: is.day,
     spread: is.optional(is.oneOrList(is.spread)),
-    volatility: is.only(VOLATILITY_FIELDS),
+    volatility: isVolatilityTerms(),
+    settlement: is.optional(is.oneOf(["cash", "physical"])),
   },
   resolve: (terms, market) => swaptionTrade(terms, curvesIn(market, terms)),
-  // It delivers a swap and no cash, and on its expiry it is still valued.
-  paidBetween: () => NO_FLOWS,
+  // On its expiry it is still valued.
+  expiry: ({ expiry }) => expiry,
+  paidBetween: ({ settlement, expiry }, before, after) =>
+    settlement === "cash" ? paidOnExpiry(expiry, before, after) : NO_FLOWS,
+  isSettled: ({ settlement, expiry }, date) => settlement === "cash" && expiry < date,
+  gainAt: (terms, rate) =>
+    signOf(terms.side) *
+    cashAnnuity(swapLegTerms(underlyingOf(terms)).fixed, rate) *
+    Math.max(directionOf(terms) * (rate - terms.strike), 0),
   legs: () => [],
 };

@@ -2,7 +2,7 @@ import { is, type Fields } from "../checks/is";
 import { Curve } from "../market/curve";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
-import { combine, knownFlows, NO_FLOWS, presentValue, type Trade } from "./flows";
+import { combine, knownFlows, NO_FLOWS, presentValue, type Dynamics, type Trade } from "./flows";
 import type { TradeLeg } from "./tradeLegs";
 
 /** A swap is ended early, in whole or in part, for one payment. */
@@ -18,6 +18,10 @@ export interface TerminableTerms {
   readonly termination?: Termination;
 }
 
+/** A swap has no options among its flows. */
+const scaledDynamics = (dynamics: Dynamics, scale: number): Dynamics =>
+  dynamics.kind === "rates" ? { ...dynamics, gross: scale * dynamics.gross } : dynamics;
+
 /** Periods come one by one, since a run of them could span the date. */
 function scaledAfter(date: Day, kept: number, trade: Trade): Trade {
   const scale = (payment: Day) => (payment > date ? kept : 1);
@@ -27,12 +31,17 @@ function scaledAfter(date: Day, kept: number, trade: Trade): Trade {
         const stream = sink.stream(discount, projection);
         return {
           fixed: (payment, amount) => scale(payment) && stream.fixed(payment, scale(payment) * amount),
-          floating: (start, end, payment, amount) =>
-            scale(payment) && stream.floating(start, end, payment, scale(payment) * amount),
+          floating: (start, end, payment, amount, isOvernight) =>
+            scale(payment) && stream.floating(start, end, payment, scale(payment) * amount, isOvernight),
           compounded: (steps, payment, amount) =>
             scale(payment) && stream.compounded(steps, payment, scale(payment) * amount),
-          contingent: (payment, amount) =>
-            scale(payment) && stream.contingent(payment, (scenario) => scale(payment) * amount(scenario)),
+          contingent: (payment, amount, dynamics) =>
+            scale(payment) &&
+            stream.contingent(
+              payment,
+              (scenario) => scale(payment) * amount(scenario),
+              dynamics && ((scenario) => scaledDynamics(dynamics(scenario), scale(payment))),
+            ),
         };
       },
     });

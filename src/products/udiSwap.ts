@@ -1,8 +1,11 @@
 import { is } from "../checks/is";
+import { isConventions } from "../market/checks";
+import { AMORTIZING_FIELDS } from "./amortization";
 import type { CrossCurrencyTerms } from "./crossCurrency";
 import { CROSS_CURRENCY } from "./crossCurrencyProduct";
 import type { PerPeriod } from "./perPeriod";
-import { PAR_RATE_SEARCH, type FloatingTerms, type Product, type Side } from "./product";
+import { FLOATING_FIELDS, isSide, PAR_RATE_SEARCH, type FloatingTerms, type Product, type Side } from "./product";
+import { TERMINABLE_FIELDS } from "./termination";
 
 /** A fixed real rate on UDIs against a floating peso rate. `conventions`, `curve` and `fixing` are the peso leg's. */
 export interface UdiSwapTerms
@@ -35,17 +38,23 @@ function asCrossCurrency({ side, notional, rate, udi, spread = 0, real, ...share
   };
 }
 
-const { curve, conventions, fixing, side, start, end, exchange, amortization, termination, rate } =
-  CROSS_CURRENCY.fields;
-
 export const UDI_SWAP: Product<UdiSwapTerms> = {
   fields: {
-    ...{ curve, conventions, fixing, side, start, end, exchange, amortization, termination, rate },
+    ...AMORTIZING_FIELDS,
+    ...TERMINABLE_FIELDS,
+    curve: FLOATING_FIELDS.curve,
+    conventions: isConventions,
+    fixing: FLOATING_FIELDS.fixing,
+    side: isSide,
+    start: is.day,
+    end: is.day,
+    exchange: CROSS_CURRENCY.fields.exchange,
+    rate: is.oneOrList(is.rate),
     type: is.oneOf(["udiswap"]),
     notional: is.notNegative,
     udi: is.positive,
     spread: is.optional(is.oneOrList(is.spread)),
-    real: is.only({ conventions, curve }),
+    real: is.only({ conventions: isConventions, curve: FLOATING_FIELDS.curve }),
   },
   resolve: (terms, market) => CROSS_CURRENCY.resolve(asCrossCurrency(terms), market),
   legs: (terms, market) => CROSS_CURRENCY.legs!(asCrossCurrency(terms), market),

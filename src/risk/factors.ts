@@ -6,11 +6,13 @@ import { endDate, spotDate } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import { converter, pairName } from "../market/exchangeRates";
 import type { Market } from "../market/market";
+import { factorRecorder, ownFactorName, type OwnFactor } from "../market/ownFactors";
 import { clamp } from "../math/arrays";
 import { remember } from "../math/remember";
 import { linear } from "../math/splines";
+import type { Work } from "../math/work";
 import { fail } from "../messages";
-import type { Scenario } from "../products/flows";
+import { todayIn, type Scenario } from "../products/flows";
 import { keyOf } from "../text/keys";
 import type { Day } from "../time/day";
 import { dateAfter, type Term } from "../time/term";
@@ -25,17 +27,39 @@ export interface RateFactor {
   readonly level: number;
 }
 
-/** A point on a curve, or an exchange rate: something that a history or a stress table has a column for. */
-export type Factor =
-  RateFactor | { readonly kind: "fx"; readonly position: number; readonly term: string; readonly level: number };
+export interface ExchangeFactor {
+  readonly kind: "fx";
+  readonly position: number;
+  readonly term: string;
+  readonly level: number;
+}
+
+/** Scales a volatility or a price from a level of 1, or shifts credit spreads from a level of 0. */
+export interface OwnLevel {
+  readonly kind: "own";
+  readonly of: OwnFactor;
+  readonly term: string;
+  readonly level: number;
+}
+
+/** Something that a history or a stress table has a column for. */
+export type Factor = RateFactor | ExchangeFactor | OwnLevel;
+
+export function ownLevelOf(of: OwnFactor): OwnLevel {
+  return { kind: "own", of, term: ownFactorName(of), level: of.group === "credit" ? 0 : 1 };
+}
+
+/** By its own name, or by its group's: `vol`, `price` or `credit`. */
+export const isCalled = (factor: OwnFactor, name: string): boolean =>
+  [factor.group, ownFactorName(factor)].some((each) => keyOf(each) === keyOf(name));
 
 export function factorName(factor: Factor): string {
   return factor.kind === "rate" ? `${factor.on.spec.name} ${factor.term}` : factor.term;
 }
 
 /** The move that its sensitivity is stated for. */
-export function stepOf({ kind }: Factor): number {
-  return kind === "rate" ? BASIS_POINT : SPOT_STEP;
+export function stepOf(factor: Factor): number {
+  return factor.kind === "rate" || (factor.kind === "own" && factor.of.group === "credit") ? BASIS_POINT : SPOT_STEP;
 }
 
 export function quoteFactors(on: Curve): RateFactor[] {
@@ -125,13 +149,24 @@ export function moverOf(market: Market, factors: readonly Factor[], others: "hol
       return [curve.spec.name, moved];
     }),
   );
+  const ownAt = new Map(
+    factors.flatMap((factor, at) => (factor.kind === "own" ? [[`${factor.of.group} ${factor.of.name}`, at]] : [])),
+  );
+  const levelBy = (changes: ArrayLike<number>) => (factor: OwnFactor, today: number) => {
+    const change = changes[ownAt.get(`${factor.group} ${factor.name}`) ?? -1] ?? 0;
+    return Math.max(0, factor.group === "credit" ? today + change : today * (1 + change));
+  };
   return (changes) => {
     const levels = market.exchangeRates.map(({ rate }) => rate);
     factors.forEach((factor, at) => {
       if (factor.kind === "fx" && !((levels[factor.position] += changes[at]) > 0))
         fail("exchangeRateGone", { pair: factor.term });
     });
-    return scenarioOf({ rates: (curve) => byCurve.get(curve.spec.name)?.(changes), fx: converter(market, levels) });
+    const scenario = scenarioOf({
+      rates: (curve) => byCurve.get(curve.spec.name)?.(changes),
+      fx: converter(market, levels),
+    });
+    return ownAt.size > 0 ? { ...scenario, level: levelBy(changes) } : scenario;
   };
 }
 
@@ -141,11 +176,18 @@ export function mattersTo(market: Market, ledgers: readonly Ledger[]): (factor: 
   const currencies = ledgers.flatMap((ledger) => ledger.currencies);
   const fx = converter(market);
   return (factor) => {
-    if (factor.kind === "rate") return used.has(factor.on.spec.name);
+    if (factor.kind !== "fx") return factor.kind === "own" || used.has(factor.on.spec.name);
     const doubled = converter(
       market,
       market.exchangeRates.map(({ rate }, i) => (i === factor.position ? 2 * rate : rate)),
     );
     return currencies.some((currency) => doubled(currency) !== fx(currency));
   };
+}
+
+/** The volatilities, prices and credit spreads that the ledgers' trades rest on. */
+export function* ownFactorsOf(market: Market, ledgers: readonly Ledger[]): Work<OwnFactor[]> {
+  const { level, found } = factorRecorder();
+  for (const ledger of ledgers) yield* ledger.value({ ...todayIn(market), level });
+  return found();
 }

@@ -1,6 +1,7 @@
 import { buildCurve } from "../curves/build";
 import { parentsIn } from "../market/curveSet";
 import type { Market } from "../market/market";
+import { ownFactorName, type OwnFactor } from "../market/ownFactors";
 import { argMin, clamp, range } from "../math/arrays";
 import { linear } from "../math/splines";
 import { mapQuick, type Work } from "../math/work";
@@ -24,6 +25,8 @@ export interface History extends RiskModel {
   /** Oldest first. Each but the first ends a move. */
   readonly snapshots: readonly Snapshot[];
   readonly gaps: number;
+  /** On the volatilities, prices and credit spreads that it leaves as they are. They are among `notes` too. */
+  readonly heldNotes: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -118,7 +121,8 @@ function moveBetween(
 ): FactorMove {
   const label = dayLabel(to.day);
   const changes = factors.map((factor, k) => {
-    if ((factor.kind === "fx" ? fxShock : shock) === "absolute") return to.levels[k] - from.levels[k];
+    const ownShock = factor.kind === "own" && (factor.of.group === "credit" ? "absolute" : "relative");
+    if ((ownShock || (factor.kind === "fx" ? fxShock : shock)) === "absolute") return to.levels[k] - from.levels[k];
     const ratio = to.levels[k] / from.levels[k];
     return ratio > 0 && ratio < Infinity
       ? factor.level * (ratio - 1)
@@ -147,6 +151,11 @@ export function checkCoverage(
   return [say(missing === "hold" ? "factorsHeld" : "factorsInterpolated", { names: firstFew(absent.map(factorName)) })];
 }
 
+function notesOnHeld(own: readonly OwnFactor[], factors: readonly Factor[]): string[] {
+  const held = own.filter((each) => !factors.some((factor) => factor.kind === "own" && factor.of === each));
+  return held.length > 0 ? [say("factorsHeld", { names: firstFew(held.map(ownFactorName)) })] : [];
+}
+
 const GAP_NOTES = { skip: "gapsSkipped", carry: "gapsCarried", interpolate: "gapsInterpolated" } as const;
 
 export function* historyOf(
@@ -154,6 +163,7 @@ export function* historyOf(
   past: PastLevels,
   settings: HistorySettings,
   notes: readonly string[],
+  own: readonly OwnFactor[] = [],
 ): Work<History> {
   const { gaps: rule = "skip", missing } = settings;
   const { factors } = past;
@@ -161,13 +171,15 @@ export function* historyOf(
   const moves = yield* mapQuick(snapshots.slice(1), 500, (to, i) =>
     within("history", () => moveBetween(factors, snapshots[i], to, settings)),
   );
+  const heldNotes = notesOnHeld(own, factors);
   return {
+    heldNotes,
     factors,
     move: moverOf(market, factors, missing === "interpolate" ? "interpolate" : "hold"),
     moves,
     snapshots,
     gaps,
-    notes: [...(gaps ? [say(GAP_NOTES[rule], { count: gaps })] : []), ...notes],
+    notes: [...(gaps ? [say(GAP_NOTES[rule], { count: gaps })] : []), ...notes, ...heldNotes],
   };
 }
 

@@ -1,14 +1,18 @@
 import { BASIS_POINT } from "../market/compounding";
 import { converter } from "../market/exchangeRates";
 import type { Market } from "../market/market";
+import { FACTOR_GROUPS, ownFactorName, type FactorGroup, type OwnFactor } from "../market/ownFactors";
+import { VOLATILITY_MODELS } from "../market/tables";
 import { clamp } from "../math/arrays";
 import { linear } from "../math/splines";
 import { mapEach, type Work } from "../math/work";
 import { fail } from "../messages";
-import type { Scenario } from "../products/flows";
+import { todayIn, type Scenario } from "../products/flows";
+import { movedBySteps, NUDGE } from "../products/ownSensitivity";
 import { ACT_365 } from "../time/dayCount";
 import { dateAfter, months, termLabel, years, type Term } from "../time/term";
-import { exchangeFactors, moverOf, quoteFactors, stepOf, type Factor, type Mover } from "./factors";
+import { exchangeFactors, moverOf, ownFactorsOf, quoteFactors, stepOf, type Factor, type Mover } from "./factors";
+import { Ledger } from "./ledger";
 import { zeroShifted } from "./scenario";
 
 /** One row of a ladder. */
@@ -86,7 +90,7 @@ export function sensitivities(holdings: readonly Valuable[], buckets: readonly B
 
 export interface LadderSettings {
   /** By quote, unless `buckets` are given. */
-  readonly by?: "quote" | "zero" | "fx";
+  readonly by?: "quote" | "zero" | "fx" | FactorGroup;
   /** The terms of a ladder by zero rate. */
   readonly buckets?: readonly Term[];
 }
@@ -94,6 +98,7 @@ export interface LadderSettings {
 export function bucketsOf(market: Market, { buckets, by = buckets ? "zero" : "quote" }: LadderSettings): Bucket[] {
   if (by === "zero") return zeroBuckets(market, buckets);
   if (buckets) fail("optionConflict", { option: "buckets", other: `by=${by}` });
+  if (by !== "quote" && by !== "fx") fail("optionNeeds", { option: `by=${by}`, needed: "BOOK.LADDER" });
   return by === "quote" ? quoteBuckets(market) : exchangeBuckets(market);
 }
 
@@ -106,4 +111,34 @@ export interface LadderRow {
 export function* ladderOf(holding: Valuable, buckets: readonly Bucket[]): Work<LadderRow[]> {
   const changes = yield* sensitivities([holding], buckets);
   return buckets.map(({ curve, term }, i) => ({ curve, term, dv01: changes[i][0] }));
+}
+
+/** A row for each factor of a group: vega, the gain for 1% on a price, or that for one basis point of credit spread. */
+function* ownLadder(ledger: Ledger, market: Market, group: FactorGroup): Work<LadderRow[]> {
+  const names = (yield* ownFactorsOf(market, [ledger])).filter((factor) => factor.group === group).map(ownFactorName);
+  // Points of Black's volatility and basis points of a normal one do not add up.
+  const models = group === "vol" ? VOLATILITY_MODELS : [undefined];
+  const buckets = names.flatMap((name) =>
+    models.map((model): Bucket => {
+      const isChosen = (factor: OwnFactor) =>
+        factor.group === group && ownFactorName(factor) === name && factor.model === model;
+      const step = { black: "black +1%", normal: "normal +1bp", price: "+1%", credit: "+1bp" }[
+        model ?? (group as "price" | "credit")
+      ];
+      return {
+        curve: name,
+        term: step,
+        isRate: false,
+        moved: (steps) => ({ ...todayIn(market), ...movedBySteps(steps * NUDGE, isChosen) }),
+      };
+    }),
+  );
+  return (yield* ladderOf(ledger, buckets))
+    .map((row) => ({ ...row, dv01: row.dv01 / NUDGE }))
+    .filter(({ dv01 }) => dv01 !== 0);
+}
+
+export function bookLadderOf(ledger: Ledger, market: Market, settings: LadderSettings): Work<LadderRow[]> {
+  const group = FACTOR_GROUPS.find((each) => each === settings.by);
+  return group && !settings.buckets ? ownLadder(ledger, market, group) : ladderOf(ledger, bucketsOf(market, settings));
 }

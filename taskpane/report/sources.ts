@@ -14,7 +14,9 @@ import { REPORT_TEXT } from "./text";
 export interface Sources {
   readonly curves?: RangeInput;
   /** By the label of each; a typed value is among the report's inputs. */
-  readonly tables?: Readonly<Partial<Record<"trades" | "fixings" | "schedules" | "history", Input>>>;
+  readonly tables?: Readonly<
+    Partial<Record<"trades" | "fixings" | "schedules" | "history" | "credit" | "volatilities", Input>>
+  >;
   /** Further lines, each with its label. */
   readonly more?: readonly (readonly [label: string, text: string])[];
   readonly methods: string;

@@ -7,6 +7,8 @@ export const REPORT_TEXT = {
   trades: ["Trades", "Operaciones"],
   fixings: ["Fixings", "Tasas observadas"],
   schedules: ["Amortization tables", "Tablas de amortización"],
+  credit: ["Credit", "Crédito"],
+  volatilities: ["Volatilities", "Volatilidades"],
   history: ["History", "Historia"],
   methods: ["Methods", "Métodos"],
   functions: ["Functions", "Funciones"],

@@ -11,6 +11,8 @@ const DEFAULTS = {
   history: "",
   /** The curves of each earlier date, for a close. */
   archive: "",
+  /** Each counterparty's credit, for a close. */
+  credit: "",
   /** Names that the pane defined, and extends over rows that are added under them. */
   growing: [] as readonly string[],
   /** Names that hold made-up data. */
@@ -29,9 +31,17 @@ export async function currentWorkspace(workbook: Workbook): Promise<Workspace> {
   return store.state.choices!;
 }
 
-export type TableChoice = "trades" | "fixings" | "schedules" | "history" | "exchangeRates" | "archive";
+export type TableChoice = "trades" | "fixings" | "schedules" | "history" | "exchangeRates" | "archive" | "credit";
 
-const TABLES: readonly TableChoice[] = ["trades", "fixings", "schedules", "history", "exchangeRates", "archive"];
+const TABLES: readonly TableChoice[] = [
+  "trades",
+  "fixings",
+  "schedules",
+  "history",
+  "exchangeRates",
+  "archive",
+  "credit",
+];
 
 /** Makes a new table the workbook's own, unless the user already has one. */
 export async function adoptTable(workbook: Workbook, choice: TableChoice, name: string): Promise<boolean> {

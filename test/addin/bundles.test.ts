@@ -4,6 +4,7 @@ import vm from "node:vm";
 import { gzipSync } from "node:zlib";
 import { CATALOGUE } from "../../src/messages";
 import { writeArrows } from "../../webpack/slim/arrows";
+import { dropProductFields, refuseFieldReads } from "../../webpack/slim/library-checks";
 import { packMessages } from "../../webpack/slim/message-table";
 import { rewritten } from "../../webpack/slim/rewrite";
 import { dropGeneralEigenvalues } from "../../webpack/slim/symmetric-only";
@@ -54,6 +55,14 @@ describe("a bundle that the build has made smaller", () => {
     '((say) => say("held"))((key) => key)',
   ])("says the same in %s", (use) => {
     expect(slimmed(`${MESSAGES}\n;// ./src/use.ts\n${use}`, [packMessages])).not.toContain("unasked");
+  });
+
+  test("leaves out the products' checks, and is refused if it reads them", () => {
+    const product = ";// ./src/products/cap.ts\nconst CAP = { fields: { strike: 1 }, par: 2 };";
+    expect(slimmed(`${product} CAP.par`, [dropProductFields, refuseFieldReads])).not.toContain("strike");
+    expect(() => rewritten(`${product} CAP.fields`, [dropProductFields, refuseFieldReads])).toThrow(
+      "reads a product's fields",
+    );
   });
 
   test("is refused if it asks for a message that there is not", () => {

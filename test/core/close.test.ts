@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { parseProduct } from "../../src/input/trades/productText";
 import { PRODUCTS } from "../../src/products/catalogue";
 import reference from "../reference/close.json";
 import { EVERY_TYPE, marketOn, OPENING } from "./closingBook";
@@ -35,7 +36,7 @@ test("a month's attribution and summary are QuantLib's", async () => {
 
 describe("BOOK.ATTRIBUTION", () => {
   test("the book below has every type of trade", () => {
-    const types = EVERY_TYPE.map(({ type = "swap" }) => ({ loan: "frn", cetes: "zero" })[type] ?? type);
+    const types = EVERY_TYPE.map(({ type = "swap" }) => parseProduct(type).type);
     expect([...new Set(types)].sort()).toEqual(Object.keys(PRODUCTS).sort());
   });
 
@@ -275,7 +276,9 @@ describe("BOOK.PAYMENTS", () => {
   });
 
   test("add up to the book's flows in each currency, for every type that pays cash", async () => {
-    const trades = EVERY_TYPE.filter(({ id }) => id !== "swaption" && id !== "resetting");
+    // A right's value and an expected loss are flows, and no payments.
+    const others = ["swaption", "Bermudan", "cancellable", "spread lock", "CDS", "resetting"];
+    const trades = EVERY_TYPE.filter(({ id }) => !others.includes(id));
     const rows = await payments(trades);
     const flows = records(await call("BOOK.CASHFLOWS", tableOf(trades), opening.curves, opening.fixings, RATES)).filter(
       ({ payment }) => payment > OPENING,

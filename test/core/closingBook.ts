@@ -22,7 +22,12 @@ export function marketOn(date, shift = 0) {
     ["date", "TIIE28", "FTIIE", "SOFR"],
     ...days.map((each) => [each, ...[0.0675, 0.065, 0.036].map((level) => level + 0.001 * Math.sin(each))]),
   ];
-  return { date, ftiie, tiie, sofr, fixings, curves: call("CURVE.JOIN", ftiie, tiie, sofr, government, real) };
+  const prices = (level) => days.map((each) => [each, level * (1 + 0.05 * Math.sin(each / 9))]);
+  const tables = [
+    ...call("MARKET.TABLE", "IPC", "prices", prices(60_000)),
+    ...call("MARKET.TABLE", "WTI", "prices", [...prices(70), [OPENING + 400, 66 + 100 * shift]]),
+  ];
+  return { date, ftiie, tiie, sofr, fixings, curves: call("CURVE.JOIN", ftiie, tiie, sofr, government, real, tables) };
 }
 
 const deal = { curve: "FTIIE", side: "pay", notional: 1e8, rate: 0.075, start: "2026-05-21", end: "26x1" };
@@ -66,4 +71,64 @@ export const EVERY_TYPE = [
   { ...bought, id: "floor", type: "floor", curve: "FTIIE", options: "vol=1%; model=normal" },
   { ...bought, id: "collar", type: "collar", options: "vol=20%; floorstrike=7%" },
   { ...bought, id: "swaption", type: "swaption", start: "2027-06-30", options: "right=pay; vol=20%" },
+  { ...bought, id: "Bermudan", type: "bermudan", start: "2026-07-09", end: "13x1", options: "right=pay; vol=1%" },
+  { ...deal, id: "cancellable", type: "swap cancelable", end: "13x1", options: "cancel=2x1; holder=them; vol=1%" },
+  {
+    ...deal,
+    id: "CMS",
+    type: "cms",
+    end: "6x1",
+    options: "cmsterm=26x1; vol=20%; cmsfixings=2026-06-18:7.2%|2026-07-16:7.3%|2026-08-13:7.1%",
+  },
+  {
+    ...deal,
+    id: "quanto",
+    type: "quanto",
+    rate: 0.03,
+    options: "othercurve=SOFR; frequency=28D; vol=20%; fxvol=12%; correlation=30%",
+  },
+  { ...deal, id: "participating", type: "participating", options: "participation=40%; vol=20%" },
+  { ...deal, id: "spread lock", type: "spreadlock", rate: 0.002, start: "2026-12-17" },
+  {
+    id: "FX put",
+    type: "fx put",
+    side: "buy",
+    ...dollars,
+    notional: 1e6,
+    end: "2026-12-15",
+    fxrate: 17.8,
+    options: "vol=12%",
+  },
+  {
+    id: "FX collar",
+    type: "fxcollar",
+    side: "buy",
+    ...dollars,
+    notional: 1e6,
+    end: "2026-12-15",
+    fxrate: 18.5,
+    options: "vol=12%; putstrike=17",
+  },
+  {
+    id: "CDS",
+    type: "cds",
+    side: "buy",
+    curve: "SOFR",
+    notional: 1e6,
+    rate: 0.01,
+    end: "2028-07-20",
+    options: "marketspread=150bp",
+  },
+  { ...bought, id: "equity", type: "equity", options: "against=fixed; underlying=IPC" },
+  {
+    ...deal,
+    id: "commodity",
+    type: "commodity",
+    curve: "SOFR",
+    notional: 1e4,
+    rate: 70,
+    start: "2026-06-01",
+    end: "2026-12-31",
+    options: "underlying=WTI",
+  },
 ];

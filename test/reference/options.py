@@ -286,11 +286,11 @@ EQUITY, RETURNS = "initial=50000; level=52000; income=300", "The return so far, 
 returns = lambda days: 52300 / 50000 - pesos(days[-1])
 days = grid(-131, 8, 91)[1:]
 value = lambda rate: N * (returns(days) - rate * annuity(days))
-row_cases("equity against fixed", RETURNS, grid(-131, 8, 91), value, 0.075, type="equity", side="receive", options=f"against=fixed; frequency=91D; {EQUITY}")
+row_cases("equity against fixed", RETURNS, grid(-131, 8, 91), value, 0.075, type="equity", side="buy", options=f"against=fixed; frequency=91D; {EQUITY}")
 for side in ("receive", "pay"):
     days = grid(-10, 26)
     value = lambda spread: -SIGN[side] * N * (returns(days) - (1 + 0.068 * 28 / 360) * pesos(days[1]) + pesos(days[-1]) - spread * annuity(days))
-    row_cases(f"equity to {side}, against floating", RETURNS, days, value, 0.004, type="equity", side=side, fixing=0.068, options=f"against=floating; {EQUITY}")
+    row_cases(f"equity to {side}, against floating", RETURNS, days, value, 0.004, type="equity", side=f"{side} return", fixing=0.068, options=f"against=floating; {EQUITY}")
 
 for side, curve, start, months in [("pay", dollars, 32, 12), ("receive", pesos, 185, 30)]:
     days = monthly(start, months, 1)

@@ -27,7 +27,7 @@ const TRADES = [
 ];
 
 /** The 2012 curve is at K1, a book's values at R1, and an error at Z2. */
-async function explainAt(address: string, shown: { formula?: string; value?; code?: string } = {}) {
+async function explainAt(address: string, shown: { formula?: string; value?; code?: string } = {}, isEntered = false) {
   const { workbook, cell } = await calculated({
     blocks: [
       { at: "A1", cells: QUOTES_2012.map((quote) => [...quote]) },
@@ -37,6 +37,7 @@ async function explainAt(address: string, shown: { formula?: string; value?; cod
       formula("R1", "=BOOK.NPV(D1:I6,K1#)"),
       formula("V1", '=BOND.PRICE("2005-01-15","2008-01-15",{0.1;0.12},0.1,100,1,0)'),
       formula("W1", '=FRA.NPV(K1#,1e6,5%,"3M","6M","pay","settlement=start")'),
+      ...(isEntered ? [formula(address, shown.formula)] : []),
     ],
   });
   const { code, ...rest } = shown;
@@ -45,13 +46,15 @@ async function explainAt(address: string, shown: { formula?: string; value?; cod
 }
 
 test.each(
-  ["SWAP", "FRA", "FX", "XCCY", "CAP", "COLLAR", "SWAPTION"].map((family) => `${family}.NPV`).concat("BOND.PRICE"),
+  ["SWAP", "FRA", "FX", "XCCY", "CAP", "COLLAR", "SWAPTION", "BERMUDAN", "CALLABLE"]
+    .map((family) => `${family}.NPV`)
+    .concat("BOND.PRICE", "FX.OPTION"),
 )("the flows behind %s add up to the cell", async (name) => {
   const { warning, agrees } = await explainExample(name);
   expect({ warning, agrees }).toEqual({ agrees: true });
 });
 
-test.each(["SWAP.RATE", "SWAP.PARSPREAD", "FRA.RATE", "XCCY.RATE"])(
+test.each(["SWAP.RATE", "SWAP.PARSPREAD", "FRA.RATE", "XCCY.RATE", "CALLABLE.RATE"])(
   "the flows behind %s are worth zero",
   async (name) => {
     const { flows } = await explainExample(name);
@@ -59,6 +62,19 @@ test.each(["SWAP.RATE", "SWAP.PARSPREAD", "FRA.RATE", "XCCY.RATE"])(
     expect(flows.total).toBeCloseTo(0, 4);
   },
 );
+
+test("the flows behind a default swap add up to its value", async () =>
+  expect(await explainExample("CDS.VALUE", 0, 1)).toMatchObject({ agrees: true }));
+
+test.each([
+  ['SWAPTION.NPV(K1#,1e8,"ATM","1Y","65x1","pay",{"expiry","1Y","9Y";"1Y",0.2,0.1},"settlement=cash")'],
+  ['BERMUDAN.NPV(K1#,1e8,"ATM+10bp","13x1","26x1","pay",HULLWHITE.FIT(K1#,{"expiry","1Y","9Y";"1Y",0.2,0.15}))'],
+  ['CAP.NPV(K1#,1e8,"ATM","spot","13x1","cap",{"expiry","4%","6%";"1Y",0.2,0.1},,"volshift=1%")'],
+  ['SWAP.NPV(K1#,1e8,5%,"1x1","13x1","pay",,"floating=cms; cmsterm=5Y; vol=20%")'],
+])("the flows behind %s add up to the cell", async (text) => {
+  const { calls } = await explainAt("Y1", { formula: `=${text}` }, true);
+  expect({ warning: calls[0].warning, agrees: calls[0].agrees }).toEqual({ agrees: true });
+});
 
 test("every example can be explained", async () => {
   const warnings = [];

@@ -1,5 +1,6 @@
 const { writeArrows } = require("./arrows");
 const { writeLets } = require("./lets");
+const { dropProductFields, refuseFieldReads } = require("./library-checks");
 const { libraryMembersUsed } = require("./library-members");
 const { packMessages } = require("./message-table");
 const { dropGeneralEigenvalues } = require("./symmetric-only");
@@ -8,7 +9,9 @@ const { dropUnusedCode } = require("./unused-code");
 /** What makes an entry's bundle smaller, in order: dead code goes first, so that it keeps no message. */
 const slimming = (root, entry) => [
   dropGeneralEigenvalues,
+  dropProductFields,
   (program, moduleOf) => dropUnusedCode(program, moduleOf, libraryMembersUsed(root, entry)),
+  refuseFieldReads,
   packMessages,
   writeLets,
   writeArrows,

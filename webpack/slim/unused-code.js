@@ -1,6 +1,7 @@
 // Drops the methods of decimal.js and ml-matrix that no live code names, and every function that is then out of reach.
 // A minifier keeps every method.
 const { types } = require("@babel/core");
+const { isCheck } = require("./library-checks");
 const { libraryOf } = require("./library-members");
 
 /** The language calls these without naming them. */
@@ -26,9 +27,13 @@ function methodsDefined(path) {
   return path.isExpressionStatement() ? namesAssigned(path.get("expression")) : [];
 }
 
-function variableDefined({ node }, library) {
+/** Webpack wraps the modules in functions that run at once. */
+const isTopLevel = ({ path }) => !path.find((each) => each.isFunction() && each.key !== "callee");
+
+function variableDefined({ node, scope }, library) {
   if (types.isFunctionDeclaration(node) || types.isFunction(node.init)) return node.id?.name;
   const name = (node.id ?? node.expression?.left)?.name;
+  if (!library && types.isVariableDeclarator(node) && isCheck(name) && isTopLevel(scope)) return name;
   return library === "decimal.js" && PI.test(name) ? name : undefined;
 }
 

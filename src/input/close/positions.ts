@@ -7,7 +7,8 @@ import { shiftDecimal } from "../../math/shiftDecimal";
 import { fail, located, orRefusal, PermutaError, say, shown, within } from "../../messages";
 import type { TradeTerms } from "../../products/catalogue";
 import type { TradeList } from "../../risk/book";
-import { plain } from "../../text/keys";
+import { firstFew } from "../../risk/history";
+import { keyOf, plain } from "../../text/keys";
 import type { Day } from "../../time/day";
 import { filled, isBlank, readName, type Cell, type Reader, type Value } from "../cells";
 import { choice, lookup } from "../choices";
@@ -27,7 +28,7 @@ function readFinalLevel(cell: Cell): [id: string, level: number] {
   return [id, readFigure(level).value];
 }
 
-const FACT_OPTIONS = { counterparty: readName, tradedate: readName };
+export const FACT_OPTIONS = { counterparty: readName, tradedate: readName };
 
 export const SUMMARY_OPTIONS = {
   ...FACT_OPTIONS,
@@ -50,7 +51,7 @@ export interface Group {
   readonly members: readonly number[];
 }
 
-const findGrouping = lookup({
+export const findGrouping = lookup({
   id: "trade folio operacion",
   counterparty: "contraparte banco bank",
   type: "product tipo producto",
@@ -136,9 +137,23 @@ export class PositionRows implements PositionList {
     return range(this.count).map((position) => (at === undefined ? "" : this.textAt(position, at)));
   }
 
+  /** The trades of each counterparty, or of `only` one. In a table that names none, all are with one. */
+  nettingGroups(only?: string): Group[] {
+    const all =
+      this.column("counterparty") === undefined
+        ? [{ name: "", members: range(this.count) }]
+        : this.groups("counterparty").groups;
+    if (only === undefined) return all;
+    const chosen = all.filter(({ name }) => keyOf(name) === keyOf(only));
+    return chosen.length > 0
+      ? chosen
+      : within("only", () =>
+          fail("notChoice", { value: shown(only), choices: firstFew(all.map(({ name }) => shown(name))) }),
+        );
+  }
+
   /** The label of the first column, and the groups in order of first appearance. */
-  groups(): { label: string; groups: Group[] } {
-    const { by = "id" } = this.options;
+  groups(by = this.options.by ?? "id"): { label: string; groups: Group[] } {
     const positions = range(this.count);
     const named = findGrouping(by);
     if (named === "id")

@@ -3,8 +3,8 @@ import type { Scale } from "./vocabulary";
 /** The power of ten that turns a figure into a decimal. */
 export const SCALE_PLACES = { percent: -2, decimal: 0, bp: -4 } as const;
 
-/** A `basis` is a spread between two currencies' curves. */
-export type RateKind = "rate" | "spread" | "basis" | "volatility";
+/** A `basis` is a spread between two currencies' curves, and `credit` one that pays for default. */
+export type RateKind = "rate" | "spread" | "basis" | "credit" | "volatility";
 
 /** A figure that does not state its own scale, as `7.5%` does. */
 export interface BareFigure {
@@ -42,10 +42,11 @@ export const LARGEST_DECIMAL: Readonly<Record<RateKind, { plain: number; formatt
   rate: { plain: 0.2, formatted: 0.2 },
   spread: { plain: 0.05, formatted: 0.1 },
   basis: { plain: 0.02, formatted: 0.02 },
+  credit: { plain: 0.2, formatted: 0.1 },
   volatility: { plain: 1.000001, formatted: 0.4 },
 };
 /** TIIE peaked at about 110%. A volatility past 40 may be a normal one in basis points. */
-const LARGEST_PERCENT = { rate: 150, spread: 0, basis: 0, volatility: 40 };
+const LARGEST_PERCENT = { rate: 150, spread: 0, basis: 0, credit: 0, volatility: 40 };
 /** No rate has been this far below zero. */
 export const LOWEST_DECIMAL = -0.05;
 /** Half a basis point: a spread is no smaller, so a smaller figure is not in percent. */

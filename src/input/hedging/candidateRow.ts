@@ -1,11 +1,11 @@
 import { PRODUCTS } from "../../products/catalogue";
-import { isHolderSide } from "../../products/product";
 import type { Term } from "../../time/term";
 import { filled, isBlank, type Cell } from "../cells";
 import type { GivenMarket } from "../market/market";
 import type { Entry, OptionSpec } from "../options";
 import type { TradeField } from "../trades/columns";
 import { SPOT } from "../trades/fields";
+import { hasFixedLeg } from "../trades/productText";
 import { TradeRow } from "../trades/row";
 import type { TradeTable } from "../trades/table";
 import { USUAL_SIZE } from "./candidateEntry";
@@ -43,7 +43,7 @@ export class CandidateRow extends TradeRow {
 
   /** Whether its sides are buy and sell, and not receive and pay. */
   isHeld(): boolean {
-    return PRODUCTS[this.type].fields.side === isHolderSide;
+    return !hasFixedLeg(this.type) && !["fra", "xccy", "udiswap", "spreadlock", "commodity"].includes(this.type);
   }
 
   protected override optionEntries(spec: OptionSpec): Entry[] {

@@ -10,9 +10,9 @@ import type { GivenMarket } from "../market/market";
 import { STRESS_OPTIONS } from "../market/stresses";
 import { readPositive, readRate, readShare } from "../numbers";
 import type { Options } from "../options";
-import { modelFor, readVolatilities, readVolatilityModel } from "../trades/fields";
 import { TradeRows } from "../trades/rows";
 import { columnsAs } from "../trades/table";
+import { modelFor, readVolatilities, readVolatilityModel } from "../trades/volatilities";
 
 const LOAN_OPTIONS = {
   loan: readName,

@@ -1,10 +1,13 @@
 import { quoteOfFuture } from "../../curves/futureQuotes";
 import type { Curve } from "../../market/curve";
 import type { Market } from "../../market/market";
+import type { FactorGroup, OwnFactor } from "../../market/ownFactors";
 import { futurePeriod } from "../../market/rateFutures";
 import { PermutaError } from "../../messages";
 import { exchangeFactorNamed, quoteAt, type Factor } from "../../risk/factors";
+import { keyOf } from "../../text/keys";
 import type { Term } from "../../time/term";
+import { lookup } from "../choices";
 import { contractIn } from "../contractMonths";
 import { quoteLabelOf } from "../curves/tickers";
 import { readFilledTerm } from "../terms";
@@ -24,9 +27,11 @@ function termIn(text: string): Term | undefined {
   }
 }
 
+export const withoutUnit = (header: string) => header.replace(/\(.*\)|\[.*\]|\s(bps?|pbs?|%)\s*$/gi, "").trim();
+
 /** `26x1`, `SOFR 5Y`, `MXN_6M`, `MXN-USD FX 3M` or `USDMXN`, with any unit in brackets after it. */
 export function readHeading(market: Market, header: string): Heading | undefined {
-  const text = header.replace(/\(.*\)|\[.*\]|\s(bps?|pbs?|%)\s*$/gi, "").trim();
+  const text = withoutUnit(header);
   const pair = exchangeFactorNamed(market, text);
   if (pair) return { kind: "fx", ...pair };
   const contract = contractIn(text);
@@ -47,4 +52,22 @@ export function readHeading(market: Market, header: string): Heading | undefined
     if ((on || !at) && (term || (on ? [on] : market.curves).some(isQuote))) return { kind: "rate", on, label, term };
   }
   return undefined;
+}
+
+export const FACTOR_GROUP_NAMES: Readonly<Record<FactorGroup, string>> = {
+  vol: "vols volatility volatilidad vega",
+  price: "prices precio precios",
+  credit: "credito creditspread spreaddecredito",
+};
+const findGroup = lookup(FACTOR_GROUP_NAMES);
+
+/** The name of the volatility, price or credit spread that a column is for, or that of their whole group. */
+export function ownHeading(
+  own: readonly OwnFactor[],
+  header: string,
+): { name: string; group: FactorGroup } | undefined {
+  const text = withoutUnit(header);
+  const named = own.find(({ name }) => name !== undefined && keyOf(name) === keyOf(text));
+  const group = named?.group ?? findGroup(text);
+  return group && { name: named?.name ?? group, group };
 }

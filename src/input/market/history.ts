@@ -1,9 +1,10 @@
 import type { Curve } from "../../market/curve";
 import type { Market } from "../../market/market";
+import { ownFactorName, type OwnFactor } from "../../market/ownFactors";
 import { rateOfPrice } from "../../market/rateFutures";
 import { mapQuick, type Work } from "../../math/work";
 import { fail, say, shown, within } from "../../messages";
-import { factorName, quoteAt, type Factor, type RateFactor } from "../../risk/factors";
+import { factorName, ownLevelOf, quoteAt, type Factor, type RateFactor } from "../../risk/factors";
 import { checkCoverage, checkScale, firstFew, historyOf, MAX_HISTORY_ROWS, type History } from "../../risk/history";
 import { MAX_BUCKETS } from "../../risk/ladder";
 import { FIRST_DAY } from "../../time/day";
@@ -16,12 +17,13 @@ import { FAR_TERM } from "../columns/scale";
 import { isFuturePrice } from "../contractMonths";
 import { dateReaderFor } from "../dates";
 import { columnAt, readGrid, type Grid } from "../grid";
+import { readRatio } from "../numbers";
 import type { Options } from "../options";
 import { readRateColumn, type Column, type RateContext } from "../rateColumn";
 import { readLevelColumn, withoutGaps } from "../series";
 import { hasPesoPeriods, isWholeYearsOfPeriods, monthsAsPeriods } from "../termColumn";
 import { bareNumber } from "../terms";
-import { readHeading } from "./factorHeaders";
+import { ownHeading, readHeading } from "./factorHeaders";
 
 const readShock = choice({ absolute: "absoluto absoluta", relative: "relativo relativa" });
 
@@ -85,14 +87,33 @@ function readQuotes(column: Column, factor: RateFactor): number[] {
     : readRateColumn(column, contextOf(factor));
 }
 
+/** A factor takes the column of its own name, and else that of its group. */
+function ownColumns({ header }: Grid, own: readonly OwnFactor[]): FactorColumn[] {
+  const names = header!.map((text) => ownHeading(own, text)?.name);
+  return own.flatMap((factor) => {
+    const name = [ownFactorName(factor), factor.group].find((each) => names.includes(each));
+    if (name === undefined) return [];
+    if (names.indexOf(name) !== names.lastIndexOf(name)) fail("columnTwice", { name });
+    return [{ factor: ownLevelOf(factor), position: names.indexOf(name), isInverse: false }];
+  });
+}
+
+/** Only the ratios of volatilities and prices matter, so they may be in any unit. */
+function readFigures(column: Column, factor: Factor): number[] {
+  if (factor.kind !== "own") return factor.kind === "fx" ? readLevelColumn(column) : readQuotes(column, factor);
+  return factor.of.group === "credit"
+    ? readRateColumn(column, { kind: "credit" })
+    : readEach(column.cells, readRatio, column.rows);
+}
+
 /** NaN marks a gap. */
 function readLevels(grid: Grid, { factor, position, isInverse }: FactorColumn, days: readonly number[]): Float64Array {
   const { column, positions } = withoutGaps(columnAt(grid, position));
-  const read = factor.kind === "fx" ? readLevelColumn(column) : readQuotes(column, factor);
+  const read = readFigures(column, factor);
   if (!read.length) fail("emptyTable");
   const levels = new Float64Array(grid.body.length).fill(NaN);
   positions.forEach((at, i) => (levels[at] = isInverse ? 1 / read[i] : read[i]));
-  checkScale(factor, levels, days);
+  if (factor.kind !== "own") checkScale(factor, levels, days);
   return levels;
 }
 
@@ -115,7 +136,7 @@ export function* readHistory(
   market: Market,
   matters: (factor: Factor) => boolean,
   options: Options<typeof HISTORY_OPTIONS>,
-  fewestDates?: 1 | 2,
+  { fewestDates, own = [] }: { readonly fewestDates?: 1 | 2; readonly own?: readonly OwnFactor[] } = {},
 ): Work<History> {
   const settings = {
     gaps: options.gaps,
@@ -130,14 +151,16 @@ export function* readHistory(
   if (datesAt < 0) named(() => fail("missingColumn", { name: "date" }));
   const days = named(() => readDays(columnAt(grid, datesAt)));
   const found = named(() => factorColumns(grid, datesAt, market));
-  const columns = found.columns.filter(({ factor }) => matters(factor));
+  const ofOwn = named(() => ownColumns(grid, own));
+  const columns = [...found.columns.filter(({ factor }) => matters(factor)), ...ofOwn];
+  const unused = found.unused.filter((text) => !ofOwn.some(({ position }) => grid.header![position] === text));
   const factors = columns.map(({ factor }) => factor);
   const notes = named(() => checkCoverage(market, factors, matters, settings));
-  if (found.unused.length) notes.push(say("columnsUnused", { names: firstFew(found.unused) }));
+  if (unused.length) notes.push(say("columnsUnused", { names: firstFew(unused) }));
   const levels = yield* mapQuick(columns, 1, (column) =>
     named(() => within(grid.header![column.position], () => readLevels(grid, column, days))),
   );
-  return yield* historyOf(market, { days, factors, levels, placeOf: (at) => grid.rows[at] }, settings, notes);
+  return yield* historyOf(market, { days, factors, levels, placeOf: (at) => grid.rows[at] }, settings, notes, own);
 }
 
 /** A history has a column of dates, and a table of scenarios has none. */

@@ -14,6 +14,7 @@ import { readPositive } from "../numbers";
 import { readOptions, type Options, type OptionSpec } from "../options";
 import { marketNamed } from "../trades/floatingText";
 import { BookFixings } from "./fixings";
+import { readMarketTables } from "./marketTables";
 import { BookSchedules, UNMATCHED_OPTION } from "./schedules";
 
 /** A market as a formula's arguments give it. */
@@ -102,7 +103,12 @@ export function readMarketAndOptions<Spec extends OptionSpec>(
   const schedules = isOmitted(cells.schedules)
     ? undefined
     : new BookSchedules(cells.schedules, columns, read.unmatched === "ignore");
-  const data = { fixings: series.byIndex, exchangeRates, currency: read.currency as string | undefined };
+  const data = {
+    tables: readMarketTables(cells.curves, curvesName),
+    fixings: series.byIndex,
+    exchangeRates,
+    currency: read.currency as string | undefined,
+  };
   return [{ ...within("options", () => marketOf(set, data)), series, columns, schedules }, read as Options<Spec>];
 }
 

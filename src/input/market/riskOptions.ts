@@ -6,10 +6,11 @@ import { readConfidence, readHorizon, readPaths, readSeed } from "../figures";
 import { wholeNumber } from "../numbers";
 import { list, without } from "../options";
 import { readFilledTerm } from "../terms";
+import { FACTOR_GROUP_NAMES } from "./factorHeaders";
 import { HISTORY_OPTIONS } from "./history";
 
 export const LADDER_OPTIONS = {
-  by: choice({ quote: "quotes cotizacion", zero: "zeros cero", fx: "divisa tipodecambio" }),
+  by: choice({ quote: "quotes cotizacion", zero: "zeros cero", fx: "divisa tipodecambio", ...FACTOR_GROUP_NAMES }),
   buckets: list((cells) => readEach(cells, readFilledTerm), /[|,]/),
 };
 

@@ -3,6 +3,7 @@ import type { SwapMarket } from "../../products/swap";
 import { isOmitted, type Cells } from "../cells";
 import { readCurve, readOptionalCurve } from "../curves/readCurve";
 import { readFixings } from "../fixingTables";
+import { readMarketTables } from "../market/marketTables";
 
 /** The curves and fixings that a formula for one trade takes as arguments. */
 export function readSwapCurves(
@@ -17,6 +18,7 @@ export function readSwapCurves(
   const own = readCurve(curve);
   return {
     curve: own,
+    tables: readMarketTables(curve, "curve"),
     discount: readOptionalCurve(discountCurve, "discountCurve")?.discounting,
     fixings: readFixings(fixings, own.spec.conventions.market),
     other: other && { curve: other, fixings: readFixings(otherFixings, other.spec.conventions.market, "otherFixings") },

@@ -1,22 +1,25 @@
 import type { Curve } from "../../market/curve";
-import type { CapTerms } from "../../products/cap";
+import type { TableSource } from "../../models/volatilityTable";
+import { atTheMoney, type CapTerms } from "../../products/cap";
 import type { PerPeriod } from "../../products/perPeriod";
+import { curvesIn } from "../../products/product";
 import { choice } from "../choices";
 import { list, type Options } from "../options";
 import { SCHEDULE_LINK } from "./amortization";
-import { modelFor, readRates, readVolatilities, readVolatilityModel, type DealDates } from "./fields";
+import { readRates, type DealDates } from "./fields";
 import { ONE_LEG_OPTIONS, oneLegOn } from "./note";
 import type { TradeRow, TradeType } from "./row";
 import { readHolderSide } from "./sides";
 import { CONTRACT_OPTIONS } from "./swap";
+import { readVolatilitySources, VOLATILITY_OPTIONS, volatilityTermsOf } from "./volatilities";
 
 export const readCapKind = choice({ cap: "techo", floor: "piso" });
 
-export const CAP_OPTIONS = { ...ONE_LEG_OPTIONS, spread: CONTRACT_OPTIONS.spread, model: readVolatilityModel };
-export const COLLAR_OPTIONS = { ...CAP_OPTIONS, floorvol: list(readVolatilities) };
+export const CAP_OPTIONS = { ...ONE_LEG_OPTIONS, spread: CONTRACT_OPTIONS.spread, ...VOLATILITY_OPTIONS };
+export const COLLAR_OPTIONS = { ...CAP_OPTIONS, floorvol: list(readVolatilitySources) };
 
 export interface CapDeal extends DealDates, Pick<CapTerms, "side" | "notional" | "strike"> {
-  readonly sigma: PerPeriod;
+  readonly sigma: PerPeriod | TableSource;
 }
 
 /** All that a cap, a floor and a collar have in common. */
@@ -29,24 +32,31 @@ export function capTermsOn(
     ...deal,
     ...oneLegOn(curve, deal, options),
     spread: options.spread,
-    volatility: { sigma, model: modelFor([sigma, options.floorvol ?? []].flat(), options.model) },
+    volatility: volatilityTermsOf(sigma, options, options.floorvol),
   };
 }
 
-const CAP_ROW_OPTIONS = { ...CAP_OPTIONS, ...SCHEDULE_LINK, vol: list(readVolatilities) };
+const CAP_ROW_OPTIONS = { ...CAP_OPTIONS, ...SCHEDULE_LINK, vol: list(readVolatilitySources) };
 const COLLAR_ROW_OPTIONS = { ...COLLAR_OPTIONS, ...CAP_ROW_OPTIONS, floorstrike: list(readRates) };
 
 function readCapRow(row: TradeRow, options: Options<typeof CAP_ROW_OPTIONS>): Omit<CapTerms, "type"> {
   const curve = row.curve();
   const deal = {
     notional: row.notionals(),
-    strike: row.rates(),
+    strike: 0,
     start: row.start(),
     end: row.end(),
     sigma: row.needed("vol", options.vol),
     side: row.read("side", readHolderSide),
   };
-  return { ...capTermsOn(curve, deal, options), ...row.links(curve) };
+  const terms = { ...capTermsOn(curve, deal, options), ...row.links(curve) };
+  return {
+    ...terms,
+    strike: row.strike(
+      () => row.rates(),
+      () => atTheMoney(terms, curvesIn(row.market, terms)),
+    ),
+  };
 }
 
 function capRows(type: CapTerms["type"]): TradeType {

@@ -12,7 +12,16 @@ import { parseAmountText } from "./amountText";
 import { isFloatingText } from "./floatingText";
 import { mentionsProduct } from "./productText";
 import { isSideText } from "./sides";
-import { afterFixed, currenciesIn, isAmortizing, isBullet, isFrequencyText, reads, saysFloating } from "./termTexts";
+import {
+  afterFixed,
+  currenciesIn,
+  findSettlement,
+  isAmortizing,
+  isBullet,
+  isFrequencyText,
+  reads,
+  saysFloating,
+} from "./termTexts";
 
 const EITHER_LEG = "pay receive";
 
@@ -140,7 +149,7 @@ const FITS: Readonly<Record<string, (cell: Cell) => boolean>> = {
   end: (cell) => isDate(cell) || reads(readStart, cell),
   expiry: isDate,
   settles: isDate,
-  settlement: (cell) => /^\s*(start|end|inicio|final)\s*$/i.test(String(cell)),
+  settlement: (cell) => /^\s*(start|end|inicio|final)\s*$/i.test(String(cell)) || !!findSettlement(cell),
   frequency: isFrequency,
   fixedfrequency: isFrequency,
   floatfrequency: isFrequency,

@@ -109,7 +109,8 @@ export function ratesIn(table: TradeTable, { position, role }: TradeColumn): Cel
   const [types] = columnsAs(table, "type");
   const isPriced = once((cell: Cell) => !!priceOptionOf(parseProduct(cell)?.type));
   return table.body.map((row) => {
-    if (types && role !== "coupon" && isPriced(row[types.position])) return undefined;
+    if (types && role !== "coupon" && MEASURES[role!] !== "volatility" && isPriced(row[types.position]))
+      return undefined;
     return role === "leg" ? (afterFixed(row[position]) ?? row[position]) : row[position];
   });
 }

@@ -7,6 +7,7 @@ import type { Measure } from "../columns/remarks";
 import { nearName } from "../columns/words";
 import { OPTION_ALIASES } from "../optionNames";
 import { fits, lookalikeOf, matchTradeHeader, TELLING_CONTENTS } from "./columnRules";
+import { parseProduct } from "./productText";
 import { isNotApplicable } from "./termTexts";
 
 /** What every row may say. Any option of a trade may be a column too. */
@@ -39,10 +40,20 @@ export interface TradeColumn {
 }
 
 /** Options that hold one date. */
-export const DATE_ROLES = ["feedate", "first", "last", "issue", "unwind"];
+export const DATE_ROLES = ["feedate", "first", "last", "issue", "unwind", "cancel", "extendto"];
 
 /** Fields and options that hold a figure which is neither a rate nor an amount of money. */
-export const NUMBER_ROLES = ["fxrate", "redemption", "price", "udi"];
+export const NUMBER_ROLES = [
+  "fxrate",
+  "redemption",
+  "price",
+  "udi",
+  "putstrike",
+  "initial",
+  "level",
+  "income",
+  "average",
+];
 
 export const MEASURES: Readonly<Record<string, Measure>> = {
   notional: "amount",
@@ -61,6 +72,8 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   spread: "spread",
   vol: "volatility",
   floorvol: "volatility",
+  putvol: "volatility",
+  fxvol: "volatility",
   end: "term",
 };
 
@@ -95,6 +108,33 @@ const BY_RULES = [
   "earlytermination",
   "terminacionanticipada",
 ];
+/** Options whose names head other things too. A column is one of them only in a table that has a trade to take it. */
+const OF_FEW_TYPES: readonly (readonly [types: RegExp, options: string])[] = [
+  [/bermudan|callable/, "exercise notice reversion"],
+  [/callable/, "cancel extendto holder"],
+  [/participating/, "participation"],
+  [/equity/, "against initial income dividends"],
+  [/commodity/, "average"],
+  [/equity|commodity/, "level"],
+  [/equity|commodity|cds/, "underlying"],
+  [/cds/, "recovery"],
+  [/quanto/, "correlation"],
+  [/^$/, "quanto delivery"],
+];
+
+/** `types` are those of a table's rows, with the options that their words give. */
+const optionsWithoutUse = (types: string) =>
+  OF_FEW_TYPES.flatMap(([takers, options]) => (types && takers.test(types) ? [] : options.split(" ")));
+
+function typesIn(body: LabelledTable["body"], columns: readonly TradeColumn[]): string {
+  const texts = new Set<Cell>();
+  for (const { role, position } of columns) if (role === "type") for (const row of body) texts.add(row[position]);
+  return [...texts]
+    .map(parseProduct)
+    .flatMap((product) => (product ? [product.type, ...product.implied.flat()] : []))
+    .join(" ");
+}
+
 const FIXING = { fixing: "fixings currentrate tasavigente" };
 
 /** Whatever else their header says, these may change a value. */
@@ -134,10 +174,10 @@ function placerFor(optionNames: readonly string[]) {
     return role ? doubt(role) : {};
   }
 
-  return (header: Header, values: readonly Cell[]): Placing => {
+  return (header: Header, values: readonly Cell[], unused: readonly string[]): Placing => {
     if (isIgnored(header)) return {};
     const option = BY_RULES.includes(header.key) && !header.isChosen ? undefined : findOption(header.key);
-    if (option) return { role: option };
+    if (option && (header.isChosen || !unused.includes(option))) return { role: option };
     const lookalike = header.isChosen ? undefined : lookalikeOf(header.key, values);
     if (lookalike) return doubt(lookalike);
     const match = matchTradeHeader(header);
@@ -153,7 +193,7 @@ function placerFor(optionNames: readonly string[]) {
     const isRemark = header.concepts.has("remark") || header.concepts.has("asOf");
     if (fitting && fitting !== "level" && (!isRemark || NEVER_REMARKS.includes(fitting))) return doubt(fitting);
     const misspelt = values.length > 0 && header.unknown.length > 0 && findOption(nearName(header.key, longNames));
-    return misspelt ? doubt(misspelt) : byContents(header, values);
+    return misspelt && !unused.includes(misspelt) ? doubt(misspelt) : byContents(header, values);
   };
 }
 
@@ -169,7 +209,8 @@ function amongOthers(column: TradeColumn, all: readonly TradeColumn[], values: r
   if (role !== "leg" && others.some((other) => other.header.isChosen)) return {};
   if (others.length > 0 && (header.concepts.has("covered") || header.concepts.has("quote"))) return {};
   if (role === "id") return others.some((other) => other.position < position) || isDoubtful ? {} : column;
-  if (role === "expiry") return { role: sure("start").length > 0 ? "end" : "start", isDoubtful };
+  if (role === "expiry")
+    return { role: sure("start").length > 0 || sure("end").length === 0 ? "end" : "start", isDoubtful };
   if (WORDED.includes(role) && !fits(role, values[position]) && header.key !== role)
     return others.some((other) => fits(role, values[other.position])) ? {} : column;
   // With a header of its own, the side or the product is not looked for in the words of another column.
@@ -184,7 +225,11 @@ export function placeTradeColumns(
 ): TradeColumn[] {
   const place = remember(placers, optionNames, placerFor);
   const values = table.headers.map((_, position) => valuesIn(table.body, position));
-  const alone = table.headers.map((header, position) => ({ position, header, ...place(header, values[position]) }));
+  const placeAll = (unused: readonly string[]) =>
+    table.headers.map((header, position) => ({ position, header, ...place(header, values[position], unused) }));
+  const forSwaps = placeAll(optionsWithoutUse(""));
+  const types = typesIn(table.body, forSwaps);
+  const alone = types ? placeAll(optionsWithoutUse(types)) : forSwaps;
   return alone.map((column) => {
     const { role, isDoubtful } = amongOthers(column, alone, values);
     const measure = role && Object.hasOwn(MEASURES, role) ? MEASURES[role] : undefined;

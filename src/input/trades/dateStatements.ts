@@ -4,6 +4,7 @@ import { once, type Cell } from "../cells";
 import { exportedDate, parseDate, provenOrder } from "../dates";
 import { bareNumber, readTerm } from "../terms";
 import { DATE_ROLES, type TradeColumn } from "./columns";
+import { isFxOption } from "./productText";
 import type { Statement } from "./rowFields";
 import { columnsAs, type TradeTable } from "./table";
 
@@ -40,16 +41,26 @@ export class DateStatements {
       const cell = row.type === "strip" && column.header.time === "months" ? written : when(written);
       const before = { cell: row.stated("end"), column: row.originOf("end")! };
       if (before.cell === undefined) return row.replace("end", cell, column);
+      const isExpiry = column.header.concepts.has("expiry");
+      if (
+        isFxOption(row.type) &&
+        isExpiry !== before.column.header.concepts.has("expiry") &&
+        rank(cell) + rank(before.cell) === 4
+      ) {
+        row.state("delivery", isExpiry ? before.cell : cell, isExpiry ? before.column : column);
+        return isExpiry ? row.replace("end", cell, column) : undefined;
+      }
       const isBetter = rank(cell) > rank(before.cell);
       if (isBetter) row.replace("end", cell, column);
       (row.otherEnds ??= []).push(isBetter ? before : { cell, column });
     };
   }
 
-  /** A value date is a forward's delivery, and any other trade's start if it has none. */
+  /** A value date is the delivery of a forward or an FX option, and any other trade's start if it has none. */
   settles(column: TradeColumn): Statement {
     const when = this.when(column);
     return (cell, row) => {
+      if (isFxOption(row.type)) return row.state("delivery", when(cell), column);
       if (row.type !== "fxforward")
         return row.stated("start") === undefined ? row.replace("start", when(cell), column) : undefined;
       // A forward may fix, and so mature, a few days before it settles.

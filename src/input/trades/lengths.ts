@@ -10,7 +10,7 @@ import { readTerm } from "../terms";
 import type { TradeColumn } from "./columns";
 import type { RowFields, Said } from "./rowFields";
 
-const SHORT_TYPES = ["zero", "fra", "fxforward"];
+const SHORT_TYPES = ["zero", "fra", "fxforward", "fxoption", "fxcollar"];
 /** A future is dated by its contract. */
 const isFuture = ({ type }: RowFields) => !!PRODUCTS[type].contract;
 /** No swap has more periods or months, so a larger number counts days. */
@@ -77,7 +77,8 @@ export function checkLength(row: RowFields, terms: TradeTerms, today: Day): void
     "conventions" in terms &&
     !!terms.conventions &&
     hasPesoPeriods(terms.conventions) &&
-    !SHORT_TYPES.includes(row.type);
+    !SHORT_TYPES.includes(row.type) &&
+    row.type !== "commodity";
   if (
     column.header.time === "periods" &&
     !countsPeriods &&

@@ -6,9 +6,10 @@ import { choice } from "../choices";
 import { CONVENTION_OPTIONS, DATE_OPTIONS, LEG_OPTIONS, SCHEDULE_OPTIONS, withConventions } from "../conventions";
 import { list, without, type Options } from "../options";
 import { AMORTIZATION_OPTIONS, profileOf, SCHEDULE_LINK } from "./amortization";
-import { modelFor, readRates, readVolatilities, readVolatilityModel, type DealDates } from "./fields";
+import { readRates, type DealDates } from "./fields";
 import { TradeRow, type TradeType } from "./row";
 import { readPaperSide } from "./sides";
+import { readVolatilitySources, VOLATILITY_OPTIONS, volatilityTermsOf } from "./volatilities";
 
 export const ONE_LEG_OPTIONS = { ...without(LEG_OPTIONS, "fixedfrequency", "fixeddaycount"), ...AMORTIZATION_OPTIONS };
 
@@ -36,16 +37,16 @@ const LIMIT_OPTIONS = {
   floorstrike: list(readRates),
   capstrike: list(readRates),
   strikeon: choice({ index: "indice", total: "allin tasatotal" }),
-  vol: list(readVolatilities),
-  model: readVolatilityModel,
+  vol: list(readVolatilitySources),
+  ...VOLATILITY_OPTIONS,
 };
 
 function readLimits(options: Options<typeof LIMIT_OPTIONS>): RateLimits | undefined {
-  const { floorstrike: floor, capstrike: cap, strikeon: on, vol, model } = options;
+  const { floorstrike: floor, capstrike: cap, strikeon: on, vol } = options;
   if (floor === undefined && cap === undefined)
     return on && fail("optionNeeds", { option: "strikeon", needed: "floor, cap" });
   const sigma = vol ?? fail("limitsNeedVolatility");
-  return { floor, cap, on, volatility: { sigma, model: modelFor(sigma, model) } };
+  return { floor, cap, on, volatility: volatilityTermsOf(sigma, options) };
 }
 
 const NOTE_ROW_OPTIONS = { ...ONE_LEG_OPTIONS, ...SCHEDULE_LINK, ...LIMIT_OPTIONS };

@@ -9,6 +9,16 @@ import { isSideText } from "./sides";
 
 /** The first that a text has decides, so `cross currency swap` is no plain swap. */
 const PRODUCT_NAMES: Readonly<Record<TradeTypeName, string>> = {
+  bermudan: "(?:swaption )?bermud(?:an|a|ian[oa])(?: swaption)?",
+  callable: "callable|cancell?able|extendible|extendable|extensible|prorrogable",
+  participating: "participating|participativo|participacion",
+  spreadlock: "spread ?lock",
+  fxcollar: "fx ?collar|collar (?:de )?(?:fx|divisas|cambiario)",
+  fxoption:
+    "fx ?option|opcion (?:de |sobre )?(?:fx|divisas?|cambiaria|tipo de cambio)|(?:fx ?|opcion )?(?:call|put)(?: option)?",
+  cds: "cds|credit default swap|swap de incumplimiento(?: crediticio)?",
+  equity: "equity|trs|total return|swap (?:de|sobre) (?:acciones|rendimiento total)|swap accionario",
+  commodity: "commodity|swap (?:de|sobre) (?:materias? primas?|mercancias|commodities)",
   xccy: "xccy|ccs|ccirs|cross ?currency|swap ?de ?divisas",
   udiswap: "udi ?swap|swaps? (?:de )?udis?",
   swaption: "swaption",
@@ -21,7 +31,7 @@ const PRODUCT_NAMES: Readonly<Record<TradeTypeName, string>> = {
   collar: "collar",
   cap: "cap|techo",
   floor: "floor|piso",
-  swap: "(?:forward (?:start(?:ing)? )?)?(?:swaps?|irs|ois)(?: forward(?: start(?:ing)?)?)?|permuta",
+  swap: "cm[st]|constant maturity|quanto|differential|swap diferencial|(?:forward (?:start(?:ing)? )?)?(?:swaps?|irs|ois)(?: forward(?: start(?:ing)?)?)?|permuta",
   fxforward: "(?:fx ?)?(?:forward|fwd|outright)(?: (?:de )?(?:fx|divisas?|cambiario|tipo de cambio|outright))?|fx",
   fixedloan: "fixedloan",
   frn: "frn|floater|(?:term )?loan|credito|prestamo|floating rate note",
@@ -65,15 +75,25 @@ export interface ProductText {
   /** It says `tasa fija`, and nothing of a floating rate. */
   readonly isFixed: boolean;
   readonly floats: boolean;
+  /** Options that its words give, as `CMS` does. */
+  readonly implied: readonly (readonly [option: string, value: string])[];
 }
 
 export const isOfTwoCurrencies = (type: TradeTypeName): boolean =>
-  ["xccy", "fxforward", "fxfuture", "udiswap"].includes(type);
+  ["xccy", "fxforward", "fxfuture", "udiswap"].includes(type) || isFxOption(type);
+
+export const isFxOption = (type?: TradeTypeName): boolean => type === "fxoption" || type === "fxcollar";
+
+/** Its side is what happens to a fixed rate. */
+export const hasFixedLeg = (type: TradeTypeName): boolean =>
+  type === "swap" || type === "callable" || type === "participating";
 
 /** For a type that is struck at a price: the option that holds it. */
 export function priceOptionOf(type?: TradeTypeName): "fxrate" | "price" | undefined {
-  if (type === "fxforward") return "fxrate";
-  return type === "ratefuture" || type === "fxfuture" || type === "bondfuture" ? "price" : undefined;
+  if (type === "fxforward" || isFxOption(type)) return "fxrate";
+  return type === "ratefuture" || type === "fxfuture" || type === "bondfuture" || type === "commodity"
+    ? "price"
+    : undefined;
 }
 
 /** What a code says beside the product. */
@@ -86,6 +106,13 @@ const CODES: readonly (readonly [RegExp, Pick<ProductText, "market" | "index" | 
   [/bpa\D*182/, { index: { name: "MXGOV" } }],
 ];
 
+const IMPLIED: readonly (readonly [RegExp, option: string, value: string])[] = [
+  [/\bcm[st]\b|constant maturity/, "floating", "cms"],
+  [/quanto|dif+eren[tc]ial/, "quanto", "yes"],
+  [/\b(fx ?)?call\b/, "right", "call"],
+  [/\b(fx ?)?put\b/, "right", "put"],
+];
+
 const spaced = (text: string) =>
   withoutAccents(text)
     .toLowerCase()
@@ -95,7 +122,7 @@ function productIn(text: string) {
   return PATTERNS.find(([, pattern]) => text.search(pattern) >= 0);
 }
 
-/** Whether a cell speaks of a product, even of one that is not valued here, such as `Swap cancelable`. */
+/** Whether a cell speaks of a product, even of one that is not valued here, such as `Swap con barrera`. */
 export const mentionsProduct = (cell: Cell): boolean =>
   typeof cell === "string" &&
   cell.length <= 60 &&
@@ -124,6 +151,7 @@ export function parseProduct(cell: Cell): ProductText | undefined {
   const isKnown = ({ concept, units }: (typeof words)[number]) =>
     units?.currency ?? ["filler", "rate", "interest", "fixed", "floating"].includes(concept!);
   if (!words.every((word) => sides.includes(word) || isKnown(word))) return undefined;
+  if (/call.*put|put.*call/.test(text)) return undefined;
   const isOfPair = isOfTwoCurrencies(type);
   if ((!isOfPair && new Set(currencies).size > 1) || (type === "bond" && (has("floating") || index))) return undefined;
   const legWords = words.filter(
@@ -136,9 +164,10 @@ export function parseProduct(cell: Cell): ProductText | undefined {
     index: isOfIndex ? index : undefined,
     currency: isOfPair ? currencies.find((currency) => currency !== "MXN") : currencies[0],
     side:
-      sides.length === 0 || type === "swaption"
+      sides.length === 0 || type === "swaption" || type === "bermudan"
         ? undefined
-        : (type === "swap" ? legWords : sides).map(({ text }) => text).join(" "),
+        : (hasFixedLeg(type) || type === "equity" ? legWords : sides).map(({ text }) => text).join(" "),
+    implied: IMPLIED.filter(([words]) => words.test(text)).map(([, option, value]) => [option, value]),
     isFixed: has("fixed") && !has("floating") && !index,
     floats: has("floating") || !!index || /frn|floater/.test(text),
     ...CODES.find(([code]) => code.test(text))?.[1],

@@ -23,6 +23,7 @@ import { isFloatingText } from "./floatingText";
 import type { LoanTable } from "./scheduleTable";
 import { readFixedSide } from "./sides";
 import { StatedRow } from "./statedRow";
+import { offsetFromForward } from "./strikes";
 import { columnsAs, hasColumnFor, NOTE_HEADERS, refuseMissing, type TradeTable } from "./table";
 
 export const NO_OPTIONS = {};
@@ -37,10 +38,11 @@ const IDLE_OPTIONS: Readonly<Record<string, RegExp>> = {
   index: /zero|^bond$|fixedloan/,
   vol: /./,
   model: /./,
-  fee: /cap|floor|collar|swaption/,
-  frequency: /zero|fxforward|fra/,
-  daycount: /zero|fxforward/,
-  roll: /zero|fxforward/,
+  volshift: /./,
+  fee: /cap|floor|collar|swaption|bermudan|fxoption|cds/,
+  frequency: /zero|fxforward|fxoption|fxcollar|fra|cds/,
+  daycount: /zero|fxforward|fxoption|fxcollar|cds|commodity/,
+  roll: /zero|fxforward|fxoption|fxcollar|cds|commodity/,
 };
 
 const conventionsReader = ({ spec }: Curve) =>
@@ -74,6 +76,8 @@ export class TradeRow extends StatedRow {
   optionsRead: RowOptions = NO_OPTIONS;
   /** The amortization table of the row's own id. */
   loan?: LoanTable;
+  /** Its strike was given against the forward, and so is another on each date. */
+  isAtTheMoney = false;
 
   constructor(
     table: TradeTable,
@@ -91,6 +95,7 @@ export class TradeRow extends StatedRow {
   override load(cells: readonly Cell[], trial?: TradeColumn): void {
     super.load(cells, trial);
     this.optionsRead = NO_OPTIONS;
+    this.isAtTheMoney = false;
     this.loan = this.market.schedules?.find(cells[this.idPosition!]);
   }
 
@@ -143,6 +148,13 @@ export class TradeRow extends StatedRow {
   /** A blank that arrives as 0 must not pass for a fixed rate. */
   fixedRate(): number {
     return this.cell("rate") === 0 && !this.table.showsBlanks ? this.read("rate", () => fail("zeroRate")) : this.rate();
+  }
+
+  /** The row's strike as `read` gives it, or its distance from a forward that is worked out only then. */
+  strike<Strike>(read: () => Strike, forward: () => number, written = this.cell("rate")): Strike | number {
+    const offset = offsetFromForward(written);
+    this.isAtTheMoney = offset !== undefined;
+    return offset === undefined ? read() : forward() + offset;
   }
 
   start(): Term {

@@ -1,7 +1,7 @@
 import { fail, shown, within } from "../../messages";
 import type { TradeTerms } from "../../products/catalogue";
 import { labelOfColumn } from "../columns/labelledTable";
-import { NO_OPTIONS, type TradeRow } from "./row";
+import { NO_OPTIONS, type TradeRow, type TradeType } from "./row";
 import { withSchedule } from "./scheduled";
 
 const BALANCE_WORDS = ["balance", "current", "remaining"] as const;
@@ -17,7 +17,7 @@ function checkProfile(row: TradeRow, terms: TradeTerms): void {
 }
 
 /** The terms on the amortization table that their row has, by its own id or by the one that it names. */
-export function withBalances(row: TradeRow, terms: TradeTerms): TradeTerms {
+export function withBalances(row: TradeRow, terms: TradeTerms, type: TradeType): TradeTerms {
   const { optionsRead: options, market } = row;
   if (options === NO_OPTIONS && !row.loan) return terms;
   const { schedule } = options;
@@ -34,5 +34,7 @@ export function withBalances(row: TradeRow, terms: TradeTerms): TradeTerms {
     isBorrowed: loan !== row.loan,
     index: row.indexInWords(),
   };
-  return within("schedules", () => withSchedule(terms, loan, said));
+  return within("schedules", () =>
+    "schedule" in type.options ? withSchedule(terms, loan, said) : fail("scheduleNotForType", { type: terms.type! }),
+  );
 }

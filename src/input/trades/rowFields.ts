@@ -12,6 +12,7 @@ import { readFigure } from "../numbers";
 import { readStart, readTenor } from "../terms";
 import { TRADE_FIELDS, type TradeColumn } from "./columns";
 import { marketNamed } from "./floatingText";
+import { hasFixedLeg } from "./productText";
 import { findFixedSide, findPaperSide } from "./sides";
 import type { TradeTable } from "./table";
 import { reads } from "./termTexts";
@@ -41,7 +42,7 @@ function slotOf(field: string): number | undefined {
 /** Equal for two cells that say the same in other words. */
 function meaningOf(field: string, cell: Cell, type: TradeTypeName): unknown {
   if (field === "side")
-    return type === "swap" || type === "fra" || type === "udiswap"
+    return hasFixedLeg(type) || type === "fra" || type === "udiswap"
       ? (findFixedSide(cell) ?? keyOf(cell))
       : (findPaperSide(cell) ?? keyOf(cell));
   if (field === "curve") return findMarket(cell) ?? marketNamed(cell) ?? keyOf(cell);

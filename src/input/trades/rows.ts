@@ -13,6 +13,8 @@ import { idKey } from "./scheduleTable";
 import { checkColumns, columnsAs, layOutTrades, notesOnTable, type TradeTable } from "./table";
 import { readTradeRow, TRADE_OPTIONS } from "./types";
 
+const DATED_BY_END: readonly TradeTerms["type"][] = ["fxforward", "fxfuture", "fxoption", "fxcollar"];
+
 /** A table of trades, whose rows are read as they are asked for. */
 export class TradeRows implements TradeList {
   readonly table: TradeTable;
@@ -29,13 +31,14 @@ export class TradeRows implements TradeList {
     private readonly name: string,
     cells: Cells,
     market: GivenMarket,
+    Row = TradeRow,
   ) {
     const table = within(name, () =>
       checkColumns(layOutTrades(cells, TRADE_OPTIONS, market.columns), ["side", "notional", "end"]),
     );
     this.table = table;
     this.count = table.body.length;
-    this.row = within(name, () => new TradeRow(table, market));
+    this.row = within(name, () => new Row(table, market));
     this.idPosition = columnsAs(table, "id")[0]?.position;
   }
 
@@ -93,9 +96,10 @@ export class TradeRows implements TradeList {
     const terms = (position: number) => {
       const read = this.terms(position);
       const anchor = row.cell(
-        row.has("start") && read.type !== "fxforward" && read.type !== "fxfuture" ? "start" : "end",
+        row.has("start") && !(DATED_BY_END.includes(read.type) && row.has("end")) ? "start" : "end",
       );
       const isMonth = !!productOf(read).contract && isContractMonth(anchor);
+      if (row.isAtTheMoney) fail("needsFixedStrike");
       return isMonth || readStart(anchor).unit === "date" ? read : fail("needsFixedDates");
     };
     return { count: this.count, terms, locate: (error, position) => this.locate(error, position) };

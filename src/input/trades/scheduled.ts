@@ -1,7 +1,7 @@
 import type { Conventions } from "../../market/conventions";
 import { fail, percent, shown, within } from "../../messages";
 import type { CapTerms, CollarTerms } from "../../products/cap";
-import { productOf, type TradeTerms } from "../../products/catalogue";
+import { type TradeTerms } from "../../products/catalogue";
 import type { CrossCurrencyTerms } from "../../products/crossCurrency";
 import type { FixedLoanTerms } from "../../products/fixedLoan";
 import type { NoteTerms } from "../../products/notes";
@@ -136,8 +136,6 @@ function borrowedBalances({ start }: Scheduled, loan: LoanTable): { balances: Ba
 
 /** The trade on its amortization table's dates, balances and rates. */
 export function withSchedule(terms: TradeTerms, loan: LoanTable, said: RowSaid): TradeTerms {
-  if (terms.type === "swaption" || !("amortization" in productOf(terms).fields))
-    fail("scheduleNotForType", { type: terms.type! });
   const trade = terms as Scheduled;
   const { balances, base } = (said.isBorrowed ? borrowedBalances : matchedBalances)(trade, loan);
   const steps = loan.rows.map(({ date }, at) => ({ date, share: balances.after[at] / base }));

@@ -58,7 +58,7 @@ const POSITIONS = {
   buy: "b c long bought purchased compra comprar comprado comprada comprador compramos buyer larga largo",
   sell: "s v short sold venta vende vender vendido vendida vendedor vendemos seller corta corto",
 };
-const findPosition = lookup<HolderSide>(POSITIONS);
+export const findPosition = lookup<HolderSide>(POSITIONS);
 
 export const findLoanSide = lookup({
   lender: "lend acreedor acreedora acreditante prestamista",

@@ -5,6 +5,7 @@ import { LARGEST_DECIMAL } from "../columns/scale";
 import type { TradeColumn } from "./columns";
 import { TableScales } from "./columnScales";
 import { checkBareEnd } from "./lengths";
+import { isFxOption } from "./productText";
 import { RowFields, type Statement } from "./rowFields";
 import { inStatingOrder, Statements } from "./statements";
 import type { TradeTable } from "./table";
@@ -85,10 +86,11 @@ export class StatedRow extends RowFields {
   /** Of notionals in two currencies, a cross-currency swap takes both, and any other trade its own. */
   private chooseNotional(): void {
     const both = [{ cell: this.stated("notional"), column: this.originOf("notional")! }, this.otherNotional!];
-    const isOfPair = this.type === "fxforward" || this.type === "xccy";
+    const isOfForeign = this.type === "fxforward" || isFxOption(this.type);
+    const isOfPair = isOfForeign || this.type === "xccy";
     const home = isOfPair ? "MXN" : (this.stated("currency") ?? this.usualCurrency());
     const [own, other] = both[1].column.header.currency === home ? both.reverse() : both;
-    const taken = this.type === "fxforward" ? other : own;
+    const taken = isOfForeign ? other : own;
     this.replace("notional", taken.cell, taken.column);
     if (this.type === "xccy") this.state("foreignnotional", other.cell, other.column);
     else this.idle.add(taken === own ? other.column : own.column);

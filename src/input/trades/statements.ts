@@ -16,11 +16,22 @@ import { DATE_ROLES, LAG_ROLES, MEASURES, type TradeColumn } from "./columns";
 import { isList, type TableScales } from "./columnScales";
 import { DateStatements } from "./dateStatements";
 import { isFloatingText, splitSpread } from "./floatingText";
-import { isOfTwoCurrencies, priceOptionOf, readProduct } from "./productText";
+import { hasFixedLeg, isOfTwoCurrencies, priceOptionOf, readProduct } from "./productText";
 import type { RowFields, Statement } from "./rowFields";
 import { findFixedSide, findLoanSide } from "./sides";
+import { offsetFromForward } from "./strikes";
 import { columnsAs, type TradeTable } from "./table";
-import { afterFixed, currenciesIn, frequencyText, isBullet, isCalledOff, reads, saysFloating } from "./termTexts";
+import {
+  afterFixed,
+  currenciesIn,
+  findSettlement,
+  frequencyText,
+  isBullet,
+  isCalledOff,
+  reads,
+  saysFloating,
+} from "./termTexts";
+import { isTableName } from "./volatilities";
 
 /** Options in which 0 differs from leaving them blank. */
 const ZERO_MATTERS = [...LAG_ROLES, "fixedcompounding", "floatcompounding"];
@@ -49,13 +60,14 @@ export class Statements {
   private type(column: TradeColumn): Statement {
     const read = once(readProduct);
     return (cell, row) => {
-      const { type, market, index, currency, side, isFixed, floats, length } = read(cell);
+      const { type, market, index, currency, side, isFixed, floats, length, implied } = read(cell);
       row.state("type", type, column);
       row.type = type;
       if (market) row.state("curve", index?.name ?? market, column);
       if (currency) row.state("currency", currency, column);
       if (side) row.state("side", side, column);
       if (length) row.state("end", length, column);
+      for (const [option, value] of implied) row.state(option, value, column);
       if (isFixed) row.saysFixed = column;
       if (floats) row.saysFloating = column;
       row.namedIndex = index;
@@ -106,7 +118,7 @@ export class Statements {
     const isFloating = once(saysFloating);
     return (cell, row) => {
       // Beside a bare `Paga`, it may be what is paid.
-      if (isFloating(cell) && row.type === "swap") fail("notSide", { value: shown(cell) });
+      if (isFloating(cell) && hasFixedLeg(row.type)) fail("notSide", { value: shown(cell) });
       if (isFixed(cell)) row.saysFixed = column;
       else if (isFloating(cell)) row.saysFloating = column;
       else floating(cell, row);
@@ -122,6 +134,7 @@ export class Statements {
     return (cell, row) => {
       const priceOption = priceOptionOf(row.type);
       if (priceOption) return row.state(priceOption, cell, column);
+      if (offsetFromForward(cell) !== undefined) return row.state("rate", cell, column);
       if (typeof cell === "string" && floats(cell)) return floating(cell, row);
       const isOfLimit = row.type === "frn" && concepts.has("cap");
       if (isOfLimit) return cell === 0 ? undefined : row.state("capstrike", asPercentText(read(cell)), column);
@@ -171,7 +184,7 @@ export class Statements {
     return (cell, row) => {
       if (isFloatingText(cell)) return floating(cell, row);
       if (text(cell) === "0%") return;
-      if (verb && row.type === "swap" && findFixedSide(row.stated("side")) === verb) fail("spreadOnFixedLeg");
+      if (verb && hasFixedLeg(row.type) && findFixedSide(row.stated("side")) === verb) fail("spreadOnFixedLeg");
       this.stateSpread(text(cell), row, column);
     };
   }
@@ -209,7 +222,7 @@ export class Statements {
     const isOfLeg = verb && columnsAs(this.table, role).some((other) => (verbOf(other) ?? verb) !== verb);
     const text = once((cell: Cell) => (role.endsWith("frequency") ? frequencyText(cell, column.header) : cell));
     return (cell, row) => {
-      const side = isOfLeg && row.type === "swap" && findFixedSide(row.stated("side"));
+      const side = isOfLeg && hasFixedLeg(row.type) && findFixedSide(row.stated("side"));
       row.state(side ? `${side === verb ? "fixed" : "float"}${role}` : role, text(cell), column);
     };
   }
@@ -234,7 +247,11 @@ export class Statements {
         role === "floorstrike"
           ? row.type === "floor"
           : role === "capstrike" && (row.type === "cap" || row.type === "collar");
-      row.state(isStrike ? "rate" : role, text(cell), column);
+      row.state(
+        isStrike ? "rate" : role,
+        MEASURES[role] === "volatility" && isTableName(cell) ? cell : text(cell),
+        column,
+      );
       if (model) row.state("model", model, column);
     };
   }
@@ -265,6 +282,19 @@ export class Statements {
         // Floating paper's coupon is the rate of its period in progress.
         if (isFloater(row)) return row.state("fixing", text(cell), column);
         (row.type === "future" || row.type === "bondfuture" ? option : rate)(cell, row);
+      };
+    }
+    if (role === "underlying") {
+      const option = this.option(column);
+      const curve = this.curve(column);
+      return (cell, row) => (["equity", "commodity", "cds"].includes(row.type) ? option : curve)(cell, row);
+    }
+    if (role === "settlement") {
+      const option = this.option(column);
+      // Only a swaption's value depends on whether it is settled in cash.
+      return (cell, row) => {
+        const way = findSettlement(cell);
+        if (!way || row.type === "swaption" || (row.type === "bermudan" && way === "cash")) option(cell, row);
       };
     }
     const label = labelOfColumn(this.table, column.position);

@@ -1,26 +1,36 @@
 import { refuseWith } from "../../checks/conflicts";
 import { endDate, startDate, type Conventions } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
-import { fail, within } from "../../messages";
-import type { Volatility } from "../../models/volatility";
+import { remember } from "../../math/remember";
+import { fail, shown, within } from "../../messages";
+import type { VolatilityTerms } from "../../models/volatilityTable";
+import type { ConstantMaturity } from "../../products/constantMaturity";
 import type { Deferral } from "../../products/leg";
-import type { DeferralTerms, SwapMarket, SwapTerms } from "../../products/swap";
+import type { QuantoTerms } from "../../products/rateAdjustments";
+import type { DeferralTerms, PlainSwapTerms, SwapMarket, SwapTerms } from "../../products/swap";
 import { keyOf } from "../../text/keys";
 import type { Day } from "../../time/day";
 import type { Tenor } from "../../time/term";
-import { readName, type Cell } from "../cells";
-import { lookup } from "../choices";
-import { LEG_OPTIONS, readIndex, withConventions } from "../conventions";
+import { filled, readEach, readName, type Cell } from "../cells";
+import { lookup, readFlag } from "../choices";
+import { LEG_OPTIONS, readIndex, withConventions, type ConventionOptions } from "../conventions";
 import { readDate } from "../dates";
 import { indexBeyondMarket } from "../market/market";
 import { readNumber, readRate } from "../numbers";
-import { list, type Options } from "../options";
+import { list, without, type Options } from "../options";
 import { readTenor } from "../terms";
 import { AMORTIZATION_OPTIONS, profileOf, SCHEDULE_LINK } from "./amortization";
-import { modelFor, readSpreads, readVolatility, readVolatilityModel, type Deal } from "./fields";
+import { readSpreads, type Deal } from "./fields";
 import { TradeRow, type MarketLinks, type TradeType } from "./row";
 import { readSide } from "./sides";
 import { terminationOf, UNWIND_OPTIONS } from "./termination";
+import {
+  readCorrelation,
+  readVolatility,
+  readVolatilitySource,
+  VOLATILITY_OPTIONS,
+  volatilityTermsOf,
+} from "./volatilities";
 
 function readPayment(cell: Cell): Tenor | "end" {
   return ["end", "maturity", "final", "vencimiento"].includes(keyOf(cell)) ? "end" : readTenor(cell);
@@ -46,13 +56,54 @@ export const CONTRACT_OPTIONS = {
   floatcompounding: compoundingReader(0),
 };
 
+/** Those of a swap that pays every period. */
+export const PLAIN_OPTIONS = without(
+  CONTRACT_OPTIONS,
+  "fixedpayment",
+  "floatpayment",
+  "fixedcompounding",
+  "floatcompounding",
+);
+
+export function plainTermsOn(
+  { date, spec }: Curve,
+  { side, notional, rate, ...dates }: Deal,
+  options: Options<typeof PLAIN_OPTIONS>,
+): PlainSwapTerms {
+  const conventions = withConventions(spec.conventions, options);
+  const start = startDate(date, dates.start, conventions);
+  return {
+    conventions,
+    side,
+    notional,
+    rate,
+    start,
+    end: endDate(start, dates.end, conventions),
+    spread: options.spread,
+    amortization: profileOf(options),
+  };
+}
+
+const findConstantMaturity = lookup({ cms: "cmt constantmaturity plazoconstante" });
+
+function readDatedRate(cell: Cell): { date: Day; rate: number } {
+  const [, date, rate] = /^(.+):([^:]+)$/.exec(String(filled(cell))) ?? fail("datedRateSyntax", { value: shown(cell) });
+  return { date: readDate(date), rate: readRate(rate) };
+}
+
 export const SWAP_OPTIONS = {
   ...CONTRACT_OPTIONS,
   fee: readNumber,
   feedate: readDate,
-  vol: readVolatility,
-  model: readVolatilityModel,
+  vol: readVolatilitySource,
+  ...VOLATILITY_OPTIONS,
   otherindex: readIndex,
+  floating: (cell: Cell) => findConstantMaturity(cell) ?? CONTRACT_OPTIONS.floating(cell),
+  cmsterm: readTenor,
+  cmsfixings: list((cells) => readEach(cells, readDatedRate), /\|/),
+  quanto: readFlag,
+  fxvol: readVolatility,
+  correlation: readCorrelation,
 };
 
 export type SwapOptions = Options<typeof SWAP_OPTIONS>;
@@ -69,9 +120,35 @@ function deferralOf(
   return undefined;
 }
 
-function volatilityOf({ vol: sigma, model }: SwapOptions): Volatility | undefined {
-  if (sigma !== undefined) return { sigma, model: modelFor(sigma, model) };
-  return model && fail("optionNeeds", { option: "model", needed: "vol" });
+function volatilityOf(options: SwapOptions): VolatilityTerms | undefined {
+  if (options.vol !== undefined) return volatilityTermsOf(options.vol, options);
+  return (options.model ?? options.volshift) === undefined
+    ? undefined
+    : fail("optionNeeds", { option: options.model ? "model" : "volshift", needed: "vol" });
+}
+
+function constantMaturityOf({
+  floating,
+  cmsterm: term,
+  cmsfixings: fixings,
+}: SwapOptions): ConstantMaturity | undefined {
+  if (floating === "cms")
+    return { term: term ?? fail("optionNeeds", { option: "floating=cms", needed: "cmsterm" }), fixings };
+  return (term ?? fixings) && fail("optionNeeds", { option: term ? "cmsterm" : "cmsfixings", needed: "floating=cms" });
+}
+
+function quantoTermsOf({ quanto, fxvol: fxSigma, correlation }: SwapOptions): QuantoTerms | undefined {
+  if (fxSigma !== undefined && correlation !== undefined) return { fxSigma, correlation };
+  return quanto || (fxSigma ?? correlation) !== undefined ? fail("quantoNeeds") : undefined;
+}
+
+const withoutSwapRate = new WeakMap<SwapOptions, ConventionOptions>();
+
+/** A swap rate takes the place of the index, and leaves the leg's conventions as they are. */
+function conventionOptionsOf(options: SwapOptions): ConventionOptions {
+  if (options.floating !== "cms") return options as ConventionOptions;
+  refuseWith(options, ["index", "lookback", "lockout", "fixinglag", "stubrate"], "floating=cms");
+  return remember(withoutSwapRate, options, () => ({ ...options, floating: undefined }));
 }
 
 export function swapTermsOf(
@@ -102,14 +179,19 @@ export function swapTermsOf(
     floatDeferral: deferralOf("float", options.floatpayment, options.floatcompounding),
     fee: options.fee === undefined ? undefined : { amount: options.fee, date: options.feedate },
     volatility: volatilityOf(options),
+    constantMaturity: constantMaturityOf(options),
+    quanto: quantoTermsOf(options),
   };
 }
 
 /** The second floating leg keeps its own market's frequency, day count and method, on the swap's dates. */
 function basisSwapTerms(curve: Curve, other: Curve, deal: Deal, options: SwapOptions, links?: MarketLinks): SwapTerms {
-  refuseWith(options, ["vol"], "otherCurve");
+  if (options.floating !== "cms" && !quantoTermsOf(options)) refuseWith(options, ["vol"], "otherCurve");
   const own = withConventions(other.spec.conventions, { index: options.otherindex });
-  const given = withConventions({ ...curve.spec.conventions, fixedDayCount: own.floatDayCount }, options);
+  const given = withConventions(
+    { ...curve.spec.conventions, fixedDayCount: own.floatDayCount },
+    conventionOptionsOf(options),
+  );
   const fixedFrequency = options.fixedfrequency ?? options.frequency ?? own.floatFrequency;
   const conventions = { ...given, fixedFrequency };
   const ofIndex = {
@@ -128,16 +210,17 @@ function basisSwapTerms(curve: Curve, other: Curve, deal: Deal, options: SwapOpt
 /** On the date and the conventions of the curves that a formula passes. */
 export function swapTermsOn({ curve, other }: SwapMarket, deal: Deal, options: SwapOptions): SwapTerms {
   if (other) return basisSwapTerms(curve, other.curve, deal, options);
-  return swapTermsOf(curve.date, withConventions(curve.spec.conventions, options), deal, options);
+  return swapTermsOf(curve.date, withConventions(curve.spec.conventions, conventionOptionsOf(options)), deal, options);
 }
 
 const ROW_OPTIONS = { ...SWAP_OPTIONS, ...SCHEDULE_LINK, ...UNWIND_OPTIONS, othercurve: readName };
 
 function readSwapRow(row: TradeRow, options: Options<typeof ROW_OPTIONS>): SwapTerms {
-  const curve = row.curve();
+  // A quanto's currency is that of its discount curve.
+  const curve = options.fxvol !== undefined && row.has("discount") ? row.namedCurve() : row.curve();
   const links = row.links(curve);
   if (options.othercurve === undefined)
-    return swapTermsOf(curve.date, row.conventions(curve, options), row.deal(), options, links);
+    return swapTermsOf(curve.date, row.conventions(curve, conventionOptionsOf(options)), row.deal(), options, links);
   const other = within("othercurve", () => row.readCurve(options.othercurve));
   // With a rate given for one index, an unnamed series could be of either.
   if (links.fixing !== undefined) row.market.series.mayServe(curve.spec.conventions);

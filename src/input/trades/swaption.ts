@@ -1,21 +1,26 @@
-import { endDate, spotDate, termEnd } from "../../market/conventions";
+import { endDate, spotDate } from "../../market/conventions";
 import type { Curve } from "../../market/curve";
-import type { SwaptionTerms } from "../../products/swaption";
+import { expiryDate, type TableSource } from "../../models/volatilityTable";
+import { curvesIn } from "../../products/product";
+import { forwardRateOf, type SwaptionTerms } from "../../products/swaption";
 import type { Term } from "../../time/term";
+import { choice } from "../choices";
 import { LEG_OPTIONS, withConventions } from "../conventions";
 import { without, type Options } from "../options";
 import { readFilledTerm } from "../terms";
 import { AMORTIZATION_OPTIONS, profileOf } from "./amortization";
-import { modelFor, readVolatility, readVolatilityModel } from "./fields";
 import type { TradeType } from "./row";
 import { readHolderSide, readSide } from "./sides";
 import { CONTRACT_OPTIONS } from "./swap";
+import { SETTLEMENTS } from "./termTexts";
+import { readVolatilitySource, VOLATILITY_OPTIONS, volatilityTermsOf } from "./volatilities";
 
 export const SWAPTION_OPTIONS = {
   ...without(LEG_OPTIONS, "floating"),
   ...AMORTIZATION_OPTIONS,
   spread: CONTRACT_OPTIONS.spread,
-  model: readVolatilityModel,
+  ...VOLATILITY_OPTIONS,
+  settlement: choice(SETTLEMENTS),
 };
 
 export interface SwaptionDeal extends Pick<SwaptionTerms, "side" | "right" | "notional" | "strike"> {
@@ -23,7 +28,7 @@ export interface SwaptionDeal extends Pick<SwaptionTerms, "side" | "right" | "no
   readonly expiry: Term;
   /** The swap's length, or its end date. */
   readonly term: Term;
-  readonly sigma: number;
+  readonly sigma: number | TableSource;
 }
 
 export function swaptionTermsOn(
@@ -32,8 +37,7 @@ export function swaptionTermsOn(
   options: Options<typeof SWAPTION_OPTIONS>,
 ): SwaptionTerms {
   const conventions = withConventions(curve.spec.conventions, options);
-  const unrolled = termEnd(curve.date, deal.expiry, conventions);
-  const expiry = deal.expiry.unit === "date" ? unrolled : conventions.calendar.roll(unrolled, conventions.roll);
+  const expiry = expiryDate(curve.date, deal.expiry, conventions);
   return {
     type: "swaption",
     ...deal,
@@ -42,11 +46,12 @@ export function swaptionTermsOn(
     end: endDate(spotDate(expiry, conventions), term, conventions),
     spread: options.spread,
     amortization: profileOf(options),
-    volatility: { sigma, model: modelFor(sigma, options.model) },
+    volatility: volatilityTermsOf(sigma, options),
+    settlement: options.settlement,
   };
 }
 
-const ROW_OPTIONS = { ...SWAPTION_OPTIONS, vol: readVolatility, right: readSide };
+const ROW_OPTIONS = { ...SWAPTION_OPTIONS, vol: readVolatilitySource, right: readSide };
 
 export const SWAPTION_ROWS: TradeType = {
   options: ROW_OPTIONS,
@@ -56,12 +61,19 @@ export const SWAPTION_ROWS: TradeType = {
       side: row.read("side", readHolderSide),
       right: row.needed("right", options.right),
       notional: row.notionals(),
-      strike: row.fixedRate(),
+      strike: 0,
       expiry: row.read("start", readFilledTerm),
       term: row.end(),
       sigma: row.needed("vol", options.vol),
     };
     const curve = row.curve();
-    return { ...swaptionTermsOn(curve, deal, options), ...row.links(curve) };
+    const terms = { ...swaptionTermsOn(curve, deal, options), ...row.links(curve) };
+    return {
+      ...terms,
+      strike: row.strike(
+        () => row.fixedRate(),
+        () => forwardRateOf(terms, curvesIn(row.market, terms)),
+      ),
+    };
   },
 };

@@ -76,3 +76,10 @@ export const afterFixed = (cell: Cell): string | undefined =>
   typeof cell === "string" && LEG_WORDS.fixed.test(cell) ? cell.replace(LEG_WORDS.fixed, "") : undefined;
 
 export const saysFloating = (cell: Cell): boolean => typeof cell === "string" && LEG_WORDS.floating.test(cell);
+
+/** How an option is settled. */
+export const SETTLEMENTS = {
+  cash: "efectivo enefectivo cashsettled diferencias pordiferencias",
+  physical: "fisica fisico especie enespecie delivery entrega",
+};
+export const findSettlement = lookup(SETTLEMENTS);

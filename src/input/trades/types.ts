@@ -5,16 +5,21 @@ import { buildSchedule } from "../../time/schedule";
 import { isBlank, type Cell } from "../cells";
 import { readDate } from "../dates";
 import { BOND_ROWS, ZERO_ROWS } from "./bond";
+import { BERMUDAN_ROWS, CALLABLE_ROWS } from "./callable";
 import { CAP_ROWS, COLLAR_ROWS, FLOOR_ROWS } from "./cap";
+import { CDS_ROWS } from "./cds";
 import type { TradeColumn } from "./columns";
 import { XCCY_ROWS } from "./crossCurrency";
 import { BONDE_ROWS, BPA_ROWS, CERTIFICATE_ROWS } from "./floater";
 import { FRA_ROWS } from "./fra";
 import { FUTURE_ROWS, STRIP_ROWS } from "./future";
 import { FX_FORWARD_ROWS } from "./fxForward";
+import { FX_COLLAR_ROWS, FX_OPTION_ROWS } from "./fxOption";
 import { checkLength } from "./lengths";
 import { BOND_FUTURE_ROWS, FX_FUTURE_ROWS, RATE_FUTURE_ROWS } from "./listedFutures";
 import { FIXED_LOAN_ROWS, NOTE_ROWS } from "./note";
+import { PARTICIPATING_ROWS, SPREAD_LOCK_ROWS } from "./otherSwaps";
+import { COMMODITY_ROWS, EQUITY_ROWS } from "./priceSwaps";
 import type { TradeRow, TradeType } from "./row";
 import { withBalances } from "./rowBalances";
 import { SWAP_ROWS } from "./swap";
@@ -45,15 +50,25 @@ export const TRADE_TYPES: Readonly<Record<TradeTypeName, TradeType>> = {
   floor: FLOOR_ROWS,
   collar: COLLAR_ROWS,
   swaption: SWAPTION_ROWS,
+  bermudan: BERMUDAN_ROWS,
+  callable: CALLABLE_ROWS,
+  participating: PARTICIPATING_ROWS,
+  spreadlock: SPREAD_LOCK_ROWS,
+  fxoption: FX_OPTION_ROWS,
+  fxcollar: FX_COLLAR_ROWS,
+  cds: CDS_ROWS,
+  equity: EQUITY_ROWS,
+  commodity: COMMODITY_ROWS,
 };
 
 export const TRADE_OPTIONS = [...new Set(Object.values(TRADE_TYPES).flatMap(({ options }) => Object.keys(options)))];
 
 function termsOf(row: TradeRow, cells: readonly Cell[], trial?: TradeColumn): TradeTerms {
   row.load(cells, trial);
-  const terms = TRADE_TYPES[row.type].read(row);
+  const type = TRADE_TYPES[row.type];
+  const terms = type.read(row);
   checkLength(row, terms, row.market.date);
-  return withBalances(row, terms);
+  return withBalances(row, terms, type);
 }
 
 /** Equal for readings that give the same trade, and undefined for one that fails. */

@@ -43,6 +43,7 @@ export const LADDER_FIELDS: Fields<LadderSettings> = {
 export const STRESS_FIELDS: Fields<StressSettings> = {
   shifts: is.optional(is.listOf(is.spread)),
   twists: is.optional(is.listOf(is.spread)),
+  volShifts: is.optional(is.listOf(is.spread)),
 };
 
 export const TRADE_LIMIT_FIELDS = {

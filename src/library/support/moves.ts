@@ -2,18 +2,20 @@ import { checkSameLength } from "../../checks/conflicts";
 import { is, type Check } from "../../checks/is";
 import { isTerm } from "../../checks/time";
 import { curveNamed, type Market } from "../../market/market";
+import { ownFactorName, type OwnFactor } from "../../market/ownFactors";
 import type { Work } from "../../math/work";
 import { fail, failMissing, shown, within } from "../../messages";
-import { exchangeFactorNamed, factorName, quoteAt, type CurvePoint, type Factor } from "../../risk/factors";
+import { exchangeFactorNamed, factorName, ownLevelOf, quoteAt, type CurvePoint, type Factor } from "../../risk/factors";
 import { checkCoverage, checkScale, historyOf, type History, type HistorySettings } from "../../risk/history";
 import type { Shock, StressScenario } from "../../risk/shocks";
+import { keyOf } from "../../text/keys";
 import type { Day } from "../../time/day";
 import { termLabel } from "../../time/term";
 import { itemPlace } from "./arguments";
 
-/** A quote's or an exchange rate's level on each date. `undefined` marks a gap. */
+/** The level on each date of a quote, an exchange rate, or a volatility, price or credit spread by its `name`. `undefined` marks a gap. */
 export type PastSeries = { readonly levels: readonly (number | undefined)[] } & (
-  (CurvePoint & { readonly curve?: string }) | { readonly pair: string }
+  (CurvePoint & { readonly curve?: string }) | { readonly pair: string } | { readonly name: string }
 );
 
 export interface MarketHistory extends Omit<HistorySettings, "fewestDates"> {
@@ -24,12 +26,15 @@ export interface MarketHistory extends Omit<HistorySettings, "fewestDates"> {
 const POINT_FIELDS = { curve: is.optional(is.text), term: is.optional(isTerm), label: is.optional(is.text) };
 
 const isPairSeries = is.only({ pair: is.text, levels: is.listOf(is.optional(is.positive)) });
+const isOwnSeries = is.only({ name: is.text, levels: is.listOf(is.optional(is.notNegative)) });
 const isQuoteSeries = is.only({ ...POINT_FIELDS, levels: is.listOf(is.optional(is.rate)) });
 const isShockKind = is.optional(is.oneOf(["absolute", "relative"]));
 
 export const isMarketHistory = is.only<MarketHistory>({
   dates: is.listOf(is.day, 1),
-  series: is.listOf((value) => ("pair" in Object(value) ? isPairSeries : isQuoteSeries)(value)),
+  series: is.listOf((value) =>
+    ("pair" in Object(value) ? isPairSeries : "name" in Object(value) ? isOwnSeries : isQuoteSeries)(value),
+  ),
   gaps: is.optional(is.oneOf(["skip", "carry", "interpolate"])),
   missing: is.optional(is.oneOf(["error", "interpolate", "hold"])),
   shock: isShockKind,
@@ -41,6 +46,7 @@ const SHOCK_FIELDS = {
   twist: { curve: POINT_FIELDS.curve },
   point: POINT_FIELDS,
   fx: { pair: is.text },
+  own: { name: is.text },
 };
 
 const isShock: Check = (value) => {
@@ -50,7 +56,9 @@ const isShock: Check = (value) => {
 
 export const areScenarios = is.listOf(is.only<StressScenario>({ name: is.text, shocks: is.listOf(isShock) }));
 
-function factorOf(series: PastSeries, market: Market): { factor: Factor; isInverse: boolean } {
+type MarketSeries = Exclude<PastSeries, { name: string }>;
+
+function factorOf(series: MarketSeries, market: Market): { factor: Factor; isInverse: boolean } {
   if ("pair" in series)
     return exchangeFactorNamed(market, series.pair) ?? failMissing("missingExchangeRate", { pair: series.pair });
   const curve = curveNamed(market, series.curve);
@@ -66,10 +74,11 @@ export function historyFrom(
   history: MarketHistory & HistorySettings,
   market: Market,
   matters: (factor: Factor) => boolean,
+  own: readonly OwnFactor[] = [],
 ): Work<History> {
   const { dates, series } = history;
   const names = new Set<string>();
-  const columnOf = (each: PastSeries) => {
+  const columnOf = (each: MarketSeries) => {
     checkSameLength({ dates, levels: each.levels });
     const { factor, isInverse } = factorOf(each, market);
     if (names.has(factorName(factor))) fail("optionTwice", { name: factorName(factor) });
@@ -78,9 +87,17 @@ export function historyFrom(
     checkScale(factor, levels, dates);
     return { factor, levels };
   };
-  const columns = within("history", () =>
-    series.map((each, i) => within(`series, ${itemPlace(i)}`, () => columnOf(each))),
+  const ofMarket = within("history", () =>
+    series.flatMap((each, i) => ("name" in each ? [] : [within(`series, ${itemPlace(i)}`, () => columnOf(each))])),
   ).filter(({ factor }) => matters(factor));
+  const named = (name: string) => series.find((each) => "name" in each && keyOf(each.name) === keyOf(name));
+  const ofOwn = own.flatMap((factor) => {
+    const { levels } = named(ownFactorName(factor)) ?? named(factor.group) ?? {};
+    if (!levels) return [];
+    within("history", () => checkSameLength({ dates, levels }));
+    return [{ factor: ownLevelOf(factor), levels: Array.from(levels, (level = NaN) => level) }];
+  });
+  const columns = [...ofMarket, ...ofOwn];
   const factors = columns.map(({ factor }) => factor);
   const notes = within("history", () => checkCoverage(market, factors, matters, history));
   return historyOf(
@@ -88,5 +105,6 @@ export function historyFrom(
     { days: dates, factors, levels: columns.map(({ levels }) => levels), placeOf: itemPlace },
     history,
     notes,
+    own,
   );
 }

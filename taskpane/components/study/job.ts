@@ -1,4 +1,5 @@
 import type { Progress } from "../../../functions/support/longResult";
+import { TABLE_FORMAT } from "../../../src/input/market/marketTables";
 import { isTaken } from "../../sheets/names";
 import { asArgument, localPart, parseReference, wholeTable, withSheet } from "../../sheets/reference";
 import { messageOf, type Translate } from "../../text";
@@ -28,6 +29,8 @@ export interface Stage {
 
 /** Past this, reading the inputs again after every edit would slow the workbook. */
 const MOST_CELLS_WATCHED = 50_000;
+
+const isMarketMarker = (cell: CellValue) => isCurveMarker(cell) || String(cell).startsWith(TABLE_FORMAT.marker);
 
 /** As many as CURVE.JOIN takes. */
 const MOST_JOINED = 6;
@@ -116,7 +119,7 @@ export class Job {
     const inputs: RangeInput[] = [];
     for (const text of references.filter((reference) => reference.trim())) {
       const input = await this.range(this.t("curve"), text);
-      if (!input.cells.some((row) => row.some(isCurveMarker))) throw new Error(this.t("notACurve", { text }));
+      if (!input.cells.some((row) => row.some(isMarketMarker))) throw new Error(this.t("notACurve", { text }));
       inputs.push(input);
     }
     if (inputs.length === 0) throw new Error(this.t("curveNeeded"));

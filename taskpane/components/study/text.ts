@@ -15,7 +15,7 @@ export const STUDY_TEXT = {
   ],
   curve: ["Curve", "Curva"],
   curves: ["Curves", "Curvas"],
-  otherCurves: ["Curves in a range", "Curvas en un rango"],
+  otherCurves: ["Curves or market tables in a range", "Curvas o tablas de mercado en un rango"],
   curveNeeded: ["Choose at least one curve.", "Elija al menos una curva."],
   notACurve: [
     "{text} holds no curve. If its formula shows an error, mend that first.",

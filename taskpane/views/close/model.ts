@@ -2,7 +2,12 @@ import { bookLadder } from "../../../functions/book";
 import { bookAttribution, bookPayments, bookSummary } from "../../../functions/close";
 import { ATTRIBUTION_PARTS } from "../../../src/close/attribution";
 import { factColumn } from "../../../src/input/close/factColumns";
-import { ATTRIBUTION_OPTIONS, PAYMENT_OPTIONS, SUMMARY_OPTIONS } from "../../../src/input/close/positions";
+import {
+  ATTRIBUTION_OPTIONS,
+  FACT_OPTIONS,
+  PAYMENT_OPTIONS,
+  SUMMARY_OPTIONS,
+} from "../../../src/input/close/positions";
 import { isPair } from "../../../src/input/close/twoMarkets";
 import { readMarketAndOptions } from "../../../src/input/market/market";
 import { readOptions, without, type OptionSpec } from "../../../src/input/options";
@@ -22,6 +27,7 @@ import { NUMBER_FORMATS } from "../../sheets/plan";
 import { inLanguage, messageOf, translator, type Language } from "../../text";
 import { ratesIn, type Rates } from "../../workspace/history";
 import { isCurveMarker, settingOf } from "../curve/model";
+import { adjustForCredit, CREDIT_DEFAULTS } from "./credit";
 import { pastDates, readPast, usualOpening, type PastInput } from "./past";
 import { CLOSE_TEXT, type CloseText } from "./text";
 
@@ -39,6 +45,7 @@ const DEFAULTS = {
   until: "3M",
   markside: "",
   options: "",
+  ...CREDIT_DEFAULTS,
 };
 
 export type CloseChoices = typeof DEFAULTS;
@@ -72,6 +79,7 @@ export function optionsOfClose(ofMarket: readonly Option[], others: readonly Opt
     trades: [...ofMarket, ...takenBy(ofTrades)],
     groups: [...ofMarket, ...takenBy({ by, ...ofTrades })],
     payments: [...ofMarket, ...takenBy(PAYMENT_OPTIONS)],
+    credit: [...ofMarket, ...takenBy(FACT_OPTIONS)],
     attribution: [...ofOpening, ...ofMarket, ...takenBy(without(ATTRIBUTION_OPTIONS, "by"))],
   };
 }
@@ -137,6 +145,8 @@ export async function closeBook(choices: CloseChoices, job: Job, language: Langu
     { curves: curves.cells, fixings: null, options: optionCells(ofMarket) },
     {},
   )[0];
+  // A sample's credit is of its own made-up banks.
+  const hasCredit = choices.credit.trim() !== "" && (!job.samples.includes(choices.credit) || !!trades.samples);
   const close = {
     trades,
     market,
@@ -150,6 +160,11 @@ export async function closeBook(choices: CloseChoices, job: Job, language: Langu
     payments: await ofBook(t("payments"), bookPayments, options.payments),
     ladder: await job.attempt(() => ofBook(t("ladder"), bookLadder, options.market)),
     attribution: opening && (await job.attempt(() => explain(opening))),
+    credit: hasCredit
+      ? await job.attempt(() =>
+          adjustForCredit(choices, { ...market, trades, curves, options: options.credit }, job, t),
+        )
+      : undefined,
   };
   return { bad: [], count, close };
 }

@@ -1,8 +1,11 @@
+import { useMemo } from "react";
 import { say } from "../../../src/messages";
 import { labelIn } from "../../../src/output/labels";
 import { iso } from "../../../src/time/day";
+import { ACT_365 } from "../../../src/time/dayCount";
 import { DataTable, type DataColumn } from "../../components/data-table";
 import { Disclosure, Hint, Section } from "../../components/layout";
+import { LineChart, type Chart } from "../../components/line-chart";
 import { ErrorBar, Notice } from "../../components/notice";
 import { Figures, formatWhole, numberColumn } from "../../components/study/figures";
 import { records, type Row, type Table } from "../../components/study/tables";
@@ -10,6 +13,7 @@ import { Waterfall } from "../../components/study/waterfall";
 import { usePane, useText } from "../../context";
 import { formatDay, formatMoney, formatNumber } from "../../format";
 import { Ladder } from "../risk/results";
+import { EXPOSURE_LINES, type CreditAdjustment } from "./credit";
 import { BALANCE_LABELS, hasMarks, totalOf, waterfallSteps, type Close } from "./model";
 import { CLOSE_TEXT } from "./text";
 
@@ -74,6 +78,54 @@ function Change({ attribution, opening }: Close) {
   );
 }
 
+function FairValue({ adjusted, exposure, date }: CreditAdjustment & Pick<Close, "date">) {
+  const t = useText(CLOSE_TEXT);
+  const { label, text, number } = useColumns();
+  const chart = useMemo((): Chart => {
+    const rows = records(exposure);
+    return {
+      title: t("exposure"),
+      xLabel: t("years"),
+      x: rows.map((row) => ACT_365.fraction(date, Number(row.date))),
+      series: EXPOSURE_LINES.map((name) => ({
+        label: t(name),
+        values: rows.map((row) => Number(row[name])),
+        stroke: name === "pfe" ? "dashed" : "solid",
+      })),
+      formatX: (years) => formatNumber(years, 1),
+      formatY: formatWhole,
+    };
+  }, [exposure, date, t]);
+  return (
+    <>
+      <Figures
+        rows={["cva", "dva", "fair value"].map((name) => [label(name), formatMoney(totalOf(adjusted, name))] as const)}
+      />
+      <DataTable
+        label={t("adjustment")}
+        rows={records(adjusted)}
+        columns={[text("counterparty"), number("cva", formatWhole), number("dva", formatWhole)]}
+      />
+      <LineChart chart={chart} />
+      <Hint>
+        {[t("standardError", { error: formatWhole(totalOf(adjusted, "cva error")) }), records(adjusted)[0].note].join(
+          " ",
+        )}
+      </Hint>
+    </>
+  );
+}
+
+function Credit({ credit, date }: Close) {
+  const t = useText(CLOSE_TEXT);
+  return (
+    <Section title={t("adjustment")}>
+      {credit?.value && <FairValue {...credit.value} date={date} />}
+      <ErrorBar message={credit?.error && t("noAdjustment", { cause: credit.error })} />
+    </Section>
+  );
+}
+
 function Gaps({ byGroup, byTrade }: Close) {
   const t = useText(CLOSE_TEXT);
   const { text, number } = useColumns();
@@ -116,6 +168,7 @@ export function CloseResults(close: Close) {
   return (
     <>
       <Position {...close} />
+      {close.credit && <Credit {...close} />}
       <Change {...close} />
       {hasMarks(close) && <Gaps {...close} />}
       <Payments {...close} />

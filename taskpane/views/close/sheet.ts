@@ -13,6 +13,7 @@ import { Stack } from "../../report/stack";
 import { call, expression, NUMBER_FORMATS } from "../../sheets/plan";
 import { translator, type Language } from "../../text";
 import type { SheetPlan } from "../../workbook";
+import { addCredit } from "./credit-sheet";
 import { BALANCE_LABELS, hasMarks, optionsOfClose, waterfallSteps, type Closed } from "./model";
 import { CLOSE_TEXT, type CloseText } from "./text";
 
@@ -73,7 +74,8 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
   const t = translator(CLOSE_TEXT, language);
   const { trades, market, given, opening, byGroup, ladder } = close!;
   const attribution = close!.attribution?.value;
-  const sheet = new ReportSheet(t("sheetTitle"), t("subtitle"), language);
+  const credit = close!.credit?.value;
+  const sheet = new ReportSheet(t("sheetTitle"), t(credit ? "adjustedSubtitle" : "subtitle"), language);
   const { results, inputs, bands } = sheet;
   const label = (name: string) => labelIn(language, name);
 
@@ -85,6 +87,8 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
   const fixings = inputs.input(t("fixings"), market.fixings, RATE);
   const ofMarket = inputs.options([labelsOption(language), ...given.ofMarket]).linked;
   const options = optionsOfClose(ofMarket, inputs.options(given.others).linked, given.ofOpening);
+
+  const ofModel = credit ? inputs.options(credit.model).linked : [];
 
   const book = trades.reference;
   const schedules = market.schedules?.reference;
@@ -141,6 +145,17 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
       { dv01: t("dv01") },
     );
 
+  const adjusted =
+    credit &&
+    addCredit(
+      sheet,
+      credit,
+      { book, curves: curves.reference, fixings, schedules, options: [...options.credit, ...ofModel] },
+      t,
+      language,
+    );
+  if (adjusted) notes.push(adjusted.band.cell("note", 0));
+
   const shown = [...VALUE_LABELS, ...(hasMarks(close!) ? ["mark", "gap", "gap bp"] : [])];
   const excerptOf = (title: string, band: Band, spareRows: number) => ({
     title,
@@ -150,6 +165,7 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
     spareRows,
   });
   sheet.excerpt(excerptOf(groupTitle, groups, 3));
+  if (adjusted) sheet.excerpt(adjusted);
   sheet.excerpt({
     title: t("firstPayments", { count: PAYMENTS_ON_PAGE }),
     band: payments,
@@ -161,12 +177,21 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
   const sources = {
     ...sourcesOf(
       { ...market, curves: { ...curves, samples: [...new Set([...(curves.samples ?? []), ...openingSamples])] } },
-      { trades },
+      {
+        trades,
+        history: credit?.history,
+        credit: credit?.credit,
+        volatilities: credit?.history ? undefined : credit?.volatilities,
+      },
     ),
     more: attribution
       ? [[t("opening"), opening!.curves.names?.join(", ") ?? t("frozen", { date: iso(opening!.date) })] as const]
       : [],
-    methods: [t("methods"), ...(attribution ? [t("attributionMethods")] : [])].join(" "),
+    methods: [
+      t("methods"),
+      ...(attribution ? [t("attributionMethods")] : []),
+      ...(credit ? [t("creditMethods")] : []),
+    ].join(" "),
     notes,
   };
   return sheet.plan(t("sheet"), taken.sheets, sources, excerptOf(t("byTrade"), byTrade, 20));

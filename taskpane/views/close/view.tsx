@@ -5,6 +5,7 @@ import { TermField, TextField } from "../../components/study/fields";
 import { Fold } from "../../components/study/fold";
 import { InsertReport } from "../../components/study/insert-report";
 import { FoldedMarket } from "../../components/study/market-fields";
+import { RangeField } from "../../components/study/range-field";
 import { StudyResults, StudyStatus } from "../../components/study/study-status";
 import { useStudy } from "../../components/study/use-study";
 import { bind, type Form } from "../../components/study/with-choices";
@@ -61,6 +62,16 @@ function CloseView(form: Form<CloseChoices>) {
         <TradesField name="trades" label={t("trades")} hint={t("selectHint")} runs={study.runs} {...form} />
         <FoldedMarket {...form} />
         <DateFields {...form} />
+        <Fold title={t("adjustment")} values={[form.choices.credit]}>
+          <RangeField label={t("credit")} hint={t("creditHint")} {...bind(form, "credit")} />
+          <TextField
+            label={t("model")}
+            hint={t("modelHint")}
+            placeholder="vol=1.2%; fxvol=12%"
+            {...bind(form, "model")}
+          />
+          <RangeField label={t("volatilities")} {...bind(form, "volatilities")} />
+        </Fold>
         <Fold title={t("moreOptions")} values={[by, markside, options, openingRates]}>
           <FieldGrid>
             <TextField label={t("by")} placeholder={t("counterpartyHint")} {...bind(form, "by")} />
@@ -96,5 +107,5 @@ function CloseView(form: Form<CloseChoices>) {
 export const closeView: View = {
   id: "close",
   title: CLOSE_TEXT.tab,
-  Component: withWorkspace(CLOSE_CHOICES, [...BOOK_CHOICES, "archive"], CloseView),
+  Component: withWorkspace(CLOSE_CHOICES, [...BOOK_CHOICES, "archive", "credit"], CloseView),
 };

@@ -7,8 +7,9 @@ export type Kind = Exclude<keyof typeof NUMBER_FORMATS, "exchangeRate"> | "tiny"
 
 const DATES = /^(start|end|payment|expiry|maturity|term|from|to|(.* )?date)$/;
 const RATES =
-  /^(.*\b(rate|yield|spread|ratio|forward)|quote|zero|fitted|fixing|coupon|beta\d|mean|sigma|r0|confidence|share|offset|gain( .)?|fee|swap rate .*|rmse|max error|largest jump|funding .*|\S* ?\d+x1)$/;
-const AMOUNTS = /^(dv01.*|pnl|cumulative|net|npv|var|es|exposure|hedge|residual|spot|combined)$/;
+  /^(.*\b(rate|yield|spread|ratio|forward)|quote|zero|fitted|fixing|coupon|beta\d|mean|sigma|r0|confidence|share|offset|gain( .)?|fee|swap rate .*|rmse|(max|rms) error|vol|vol \(decimal\)|spread \(decimal\)|reversion|survival|largest jump|funding .*|\S* ?\d+x1)$/;
+const AMOUNTS =
+  /^(dv01.*|pnl|cumulative|net|npv|var|es|exposure|hedge|residual|spot|combined|epe|ene|pfe|[cd]va( error)?|upfront|accrued|spread dv01|fair value)$/;
 const FACTORS = /^(discount factor|df)$/;
 
 function kindOf(label: unknown, column: readonly number[]): Kind {

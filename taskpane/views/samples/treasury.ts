@@ -1,4 +1,5 @@
 import { swapDv01, swapNpv } from "../../../functions/swap";
+import { USUAL_RECOVERY } from "../../../src/models/credit";
 import { calendarOf } from "../../../src/time/calendar";
 import { addMonths } from "../../../src/time/day";
 import { today } from "../../components/fields";
@@ -35,6 +36,11 @@ const DEALS = [
   { id: "CAP-01", bank: "C", side: "buy", millions: 200, rate: 0.08, age: 96, term: "39x1" },
   { id: "IRS-06", bank: "A", side: "pay", millions: 120, rate: 0.0766, age: 0, term: "52x1", gap: 0.1 },
 ] as const;
+
+/** A year's probability of default, by bank. */
+const DEFAULT_RISK = { A: 0.006, B: 0.009, C: 0.018 };
+const OWN_DEFAULT_RISK = 0.02;
+const CREDIT_AT = "M4";
 
 const calendar = calendarOf("mexico");
 
@@ -114,15 +120,29 @@ export const TREASURY_SAMPLE: Sample = {
       .split(",")
       .map((title, at) => ({ title, numberFormat: formats[at], input: true }));
     const rows = tradeRows(market, fixings, t);
+    const credit = nameFor(t("creditName"));
+    const parties = [
+      ...Object.entries(DEFAULT_RISK).map(([letter, pd]) => [t("bank", { letter }), pd, USUAL_RECOVERY]),
+      [t("own"), OWN_DEFAULT_RISK, USUAL_RECOVERY],
+    ];
+    const partyColumns = t("creditHeader")
+      .split(",")
+      .map((title, at) => ({ title, numberFormat: at ? "0.0%" : undefined, input: true }));
     const names = Object.fromEntries(Object.entries(tables).map(([choice, sheet]) => [choice, sheet.names[0].name]));
     return {
       ...sheetPlan(
         freeSheetName(t("sheet"), taken.sheets),
-        [70, 100, 56, 70, 110, 80, 104, 92, 60, 104, 90],
+        [70, 100, 56, 70, 110, 80, 104, 92, 60, 104, 90, 24, 100, 60, 100],
         cell("A1", t("sheetTitle"), { style: "title" }),
         cell("A2", t("credit"), { style: "note" }),
         table("A4", columns, rows),
-        { names: [{ name: trades, refersTo: absolute(area("A4", rows.length + 1, columns.length)), grows: true }] },
+        table(CREDIT_AT, partyColumns, parties),
+        {
+          names: [
+            { name: trades, refersTo: absolute(area("A4", rows.length + 1, columns.length)), grows: true },
+            { name: credit, refersTo: absolute(area(CREDIT_AT, parties.length + 1, partyColumns.length)) },
+          ],
+        },
       ),
       earlier: [curveSheet, tables.fixings, tables.history, tables.archive],
       async fillIn(workbook) {
@@ -133,6 +153,7 @@ export const TREASURY_SAMPLE: Sample = {
           ...WORKSPACE.defaults,
           ...names,
           trades,
+          credit,
           curves: [curve],
           samples,
           growing: [...growing, ...Object.values(names)],

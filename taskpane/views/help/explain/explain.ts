@@ -1,3 +1,5 @@
+import { optionEntries } from "../../../../src/input/options";
+import { keyOf } from "../../../../src/text/keys";
 import { parseCall } from "../../../sheets/formula";
 import { referenceIn } from "../../../sheets/reference";
 import { messageOf } from "../../../text";
@@ -5,6 +7,7 @@ import type { ActiveCell } from "../../../workbook";
 import { piecesOf, placeIn, resolveCall, run, type Inquiry, type ResolvedCall } from "./calls";
 import { diagnose, type Diagnosis } from "./errors";
 import { flowsBehind, withDefaultLabels, type Flows } from "./flows";
+import { isOption } from "./listing";
 import { sourceOf } from "./source";
 
 export interface CallExplanation {
@@ -27,7 +30,12 @@ export interface Explanation {
 
 const MOST_CALLS = 4;
 /** Functions whose result is the sum of their flows' values, less a bond's accrued interest. */
-const SUMS = /^((SWAP|FRA|FX|XCCY|CAP|COLLAR|SWAPTION)\.NPV|BONDE?\.PRICE)$/;
+const SUMS = /^((SWAP|FRA|FX|XCCY|CAP|COLLAR|SWAPTION|BERMUDAN|CALLABLE)\.NPV|FX\.OPTION|BONDE?\.PRICE)$/;
+
+const asksForSlope = ({ args }: ResolvedCall) =>
+  optionEntries(args.options).some(
+    ([key, [value]]) => isOption(keyOf(key), "measure") && /vega|delta/.test(keyOf(value)),
+  );
 
 async function explainCall(inquiry: Inquiry, name: string, text: string, isWhole: boolean): Promise<CallExplanation> {
   const { catalogue, t } = inquiry;
@@ -37,14 +45,14 @@ async function explainCall(inquiry: Inquiry, name: string, text: string, isWhole
     const result = await run(catalogue, call);
     const place = isWhole ? await placeIn(inquiry, result) : ([0, 0] as const);
     if (!place) return { name, call, warning: `${t("stale")} ${t("recalculate")}` };
-    if (!isWhole && result.length > 1 && !/^(BOOK|SWAP\.(?!RATE)|XCCY)/.test(name)) return { name, call };
+    if (!isWhole && result.length > 1 && !/^(BOOK|SWAP\.(?!RATE)|XCCY|CDS\.VALUE)/.test(name)) return { name, call };
     const plain = withDefaultLabels(call);
     const flows = await flowsBehind(catalogue, plain, result, place);
     const value = result[place[0]][place[1]];
     const isSum =
-      SUMS.test(name) ||
+      (SUMS.test(name) && !asksForSlope(call)) ||
       (flows?.note === "oneTrade" && name !== "BOOK.CONTRIBUTIONS" && place[1] === 1) ||
-      (name === "BOOK.TOTAL" && place[0] === 0 && place[1] === 1);
+      ((name === "BOOK.TOTAL" || name === "CDS.VALUE") && place[0] === 0 && place[1] === 1);
     if (!flows || !isSum || typeof value !== "number") return { name, call, flows };
     const agrees =
       Math.abs(flows.total - (flows.accrued ?? 0) - value) <= 1e-5 + 1e-9 * Math.abs(value) + roundingIn(flows);

@@ -1,15 +1,14 @@
 import { isOmitted } from "../../../../src/input/cells";
 import { readColumnChoices } from "../../../../src/input/columns/columnChoices";
-import { OPTION_ALIASES } from "../../../../src/input/optionNames";
 import { optionEntries, readLabels } from "../../../../src/input/options";
 import { layOutTrades } from "../../../../src/input/trades/table";
 import { TRADE_OPTIONS } from "../../../../src/input/trades/types";
 import { sum } from "../../../../src/math/arrays";
 import { keyOf } from "../../../../src/text/keys";
 import type { Catalogue, Rows } from "../catalogue";
+import { asBook, asCallable, asCds, asOption, onTwoCurves } from "./as-book";
 import { run, type ResolvedCall } from "./calls";
-
-type Args = ResolvedCall["args"];
+import { isOption, optionText, type Args, type Listing } from "./listing";
 
 export interface Flows {
   readonly rows: Rows;
@@ -18,23 +17,7 @@ export interface Flows {
   readonly total: number;
   /** For a bond: the total is its dirty price. */
   readonly accrued?: number;
-  readonly note?: "atPar" | "atParPerMillion" | "oneTrade" | "wholeBook" | "wholeSwap" | "expected" | "inUdis";
-}
-
-/** The call that lists the flows. */
-interface Listing extends Pick<Flows, "note"> {
-  readonly name: string;
-  readonly args: Args;
-  readonly column?: string;
-}
-
-const isOption = (key: string, ...names: string[]) =>
-  names.some((name) => [name, ...OPTION_ALIASES[name].split(" ")].includes(key));
-
-/** The options as one text, which also fits a trade table's cell. */
-function optionText(options: Rows | null, keep: (key: string) => boolean = () => true, ...more: string[]): Rows {
-  const kept = optionEntries(options).filter(([key]) => keep(keyOf(key)));
-  return [[[...kept.map(([key, values]) => `${String(key)}=${values.join("|")}`), ...more].join("; ")]];
+  readonly note?: Listing["note"];
 }
 
 /** Flows are looked up by their default labels. */
@@ -49,52 +32,6 @@ export function withDefaultLabels(call: ResolvedCall): ResolvedCall {
 function pick(args: Args, [row, column]: readonly number[], ...names: string[]): Args {
   const one = (rows: Rows) => [[rows[rows.length > 1 ? row : 0][rows[0].length > 1 ? column : 0]]];
   return { ...args, ...Object.fromEntries(names.map((name) => [name, args[name] && one(args[name])])) };
-}
-
-/** Curves of one range need names of their own, and their rows one width. */
-function namedCurves(curves: Record<string, Rows | null | undefined>): Rows {
-  return Object.entries(curves).flatMap(([name, rows]) => {
-    const at = rows?.findIndex(([label]) => label === "name");
-    return isOmitted(rows) ? [] : rows!.map((row, index) => (index === at ? [row[0], name, ...row.slice(2)] : row));
-  });
-}
-
-/** A product with no listing of its own, as a book of one trade. */
-function asBook(type: string, columns: Args, args: Args, note?: Flows["note"]): Listing {
-  const { curve, discountCurve, fixings, options } = args;
-  const isOther = !isOmitted(discountCurve) && JSON.stringify(discountCurve) !== JSON.stringify(curve);
-  const all = {
-    type: [[type]],
-    curve: [["own"]],
-    discount: isOther ? [["discounting"]] : null,
-    options: optionText(options),
-    ...columns,
-  };
-  const given = Object.entries(all).filter((entry): entry is [string, Rows] => Boolean(entry[1]));
-  const trades = [
-    given.map(([name]) => name),
-    given.map(([, rows]) => (rows.flat().length > 1 ? rows.flat().join("|") : rows[0][0])),
-  ];
-  const curves = namedCurves({ own: curve, discounting: isOther ? discountCurve : null });
-  return { name: "BOOK.CASHFLOWS", args: { trades, curves, fixings }, note };
-}
-
-function fxForward({ homeCurve, foreignCurve, spot, amount, rate, delivery, side, options }: Args): Listing {
-  const [home, foreign] = [homeCurve, foreignCurve].map((rows) => rows!.find(([label]) => label === "currency")![1]);
-  const columns = { side, notional: amount, end: delivery, fxrate: rate, foreigncurve: [["foreign"]] };
-  const { name, args } = asBook("fxforward", columns, { options });
-  const curves = namedCurves({ own: homeCurve, foreign: foreignCurve });
-  return {
-    name,
-    args: {
-      ...args,
-      curves,
-      options: [
-        [`${String(foreign)}${String(home)}`, spot![0][0]],
-        ["currency", home],
-      ],
-    },
-  };
 }
 
 function book({ name, args }: ResolvedCall, row: number): Listing {
@@ -123,7 +60,7 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
   const { name, args } = call;
   const [family] = name.split(".");
   const shown = [[result[place[0]][place[1]]]];
-  const { notional, start, end, side } = args;
+  const { notional, side } = args;
   const atPar = isOmitted(notional)
     ? ({ note: "atParPerMillion", notional: [[1e6]] } as const)
     : ({ note: "atPar", notional } as const);
@@ -138,13 +75,6 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
     args: { ...args, ...changes },
     note,
   });
-  const option = (type: string, columns: Args) =>
-    asBook(
-      type,
-      { side: [["buy"]], notional, rate: args.strike, start, end, vol: args.vol, ...columns },
-      args,
-      "expected",
-    );
   const fra = (terms: Args, note?: Flows["note"]) =>
     asBook(
       "fra",
@@ -153,7 +83,8 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
       note,
     );
 
-  if (/^SWAP\.(NPV|DV01|LEGS|ACCRUED|CASHFLOWS)$/.test(name)) return swap();
+  if (/^SWAP\.(NPV|DV01|LEGS|ACCRUED|CASHFLOWS)$/.test(name))
+    return swap({ options: optionText(args.options, (key) => !isOption(key, "measure")) });
   if (name === "SWAP.LADDER")
     return swap({ options: optionText(args.options, (key) => !isOption(key, "by", "buckets")) });
   if (name === "SWAP.UNWIND")
@@ -166,10 +97,22 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
   if (name === "SWAP.RATE") return swap(par(), atPar.note);
   if (name === "FRA.NPV") return fra(args);
   if (name === "FRA.RATE") return fra(par(), atPar.note);
-  if (name === "FX.NPV") return fxForward(args);
-  if (name === "CAP.NPV") return option(String(args.kind![0][0]), {});
-  if (name === "COLLAR.NPV") return option("collar", { rate: args.capStrike, floorstrike: args.floorStrike });
-  if (name === "SWAPTION.NPV") return option("swaption", { start: args.expiry, end: args.term, right: side });
+  const ofForeign = { notional: args.amount, foreigncurve: [["foreign"]] };
+  if (name === "FX.NPV")
+    return onTwoCurves(asBook("fxforward", { ...ofForeign, side, end: args.delivery, fxrate: args.rate }, args), args);
+  if (name === "FX.OPTION")
+    return onTwoCurves(
+      asOption("fxoption", { ...ofForeign, rate: null, end: args.expiry, fxrate: args.strike, right: args.kind }, args),
+      args,
+    );
+  if (name === "BERMUDAN.NPV") return asOption("bermudan", { right: side }, args);
+  if (name === "CALLABLE.NPV") return asCallable(args);
+  if (name === "CALLABLE.RATE")
+    return asCallable({ ...args, notional: atPar.notional as Rows, rate: shown }, atPar.note);
+  if (name === "CDS.UPFRONT" || name === "CDS.VALUE") return asCds(args);
+  if (name === "CAP.NPV") return asOption(String(args.kind![0][0]), {}, args);
+  if (name === "COLLAR.NPV") return asOption("collar", { rate: args.capStrike, floorstrike: args.floorStrike }, args);
+  if (name === "SWAPTION.NPV") return asOption("swaption", { start: args.expiry, end: args.term, right: side }, args);
   if (family === "XCCY" && name !== "XCCY.SETTLEMENTS") {
     const solved = name === "XCCY.RATE";
     const terms = solved ? { ...args, homeRate: shown, side: [["pay"]] } : args;
@@ -192,7 +135,9 @@ function listingOf(call: ResolvedCall, result: Rows, place: readonly [number, nu
       note: family === "UDIBONO" ? "inUdis" : undefined,
     };
   }
-  return family === "BOOK" && "curves" in args && "trades" in args ? book(call, place[0]) : undefined;
+  return family === "BOOK" && name !== "BOOK.RATE" && "curves" in args && "trades" in args
+    ? book(call, place[0])
+    : undefined;
 }
 
 /** The flows behind one cell of a call's result. Undefined for a function that has none. */

@@ -41,6 +41,14 @@ export const EXPLAIN_TEXT = {
   oneTrade: ["For the trade in this row, netted by date.", "De la operación de esta fila, netos por fecha."],
   wholeBook: ["For the whole book, netted by date.", "De toda la cartera, netos por fecha."],
   expected: ["An option's amounts are expected values.", "Los montos de una opción son valores esperados."],
+  withRight: [
+    "The swap's flows, as if it were not cancelled. The right's expected value is added on its next date.",
+    "Los flujos del swap, como si no se cancelara. El valor esperado del derecho se suma en su próxima fecha.",
+  ],
+  protection: [
+    "Each flow is a period's expected loss less its expected coupon. They add up to the value, which is not the upfront.",
+    "Cada flujo es la pérdida esperada de un periodo menos su cupón esperado. Suman el valor, que no es el pago inicial.",
+  ],
   wholeSwap: ["For the whole swap, before any of it is ended.", "Del swap completo, antes de terminar parte alguna."],
   inUdis: ["In UDIs.", "En UDIS."],
   noFlows: ["The cell could not be worked through. {cause}", "No se pudo desglosar la celda. {cause}"],
