@@ -37,7 +37,7 @@ async function explainAt(address: string, shown: { formula?: string; value?; cod
       formula("R1", "=BOOK.NPV(D1:I6,K1#)"),
       formula("V1", '=BOND.PRICE("2005-01-15","2008-01-15",{0.1;0.12},0.1,100,1,0)'),
       formula("W1", '=FRA.NPV(K1#,1e6,5%,"3M","6M","pay","settlement=start")'),
-      ...(isEntered ? [formula(address, shown.formula)] : []),
+      ...(isEntered ? [formula("AB1", '=HULLWHITE.FIT(K1#,{"expiry","1Y","9Y";"1Y",0.2,0.15})'), formula(address, shown.formula)] : []),
     ],
   });
   const { code, ...rest } = shown;
@@ -68,7 +68,7 @@ test("the flows behind a default swap add up to its value", async () =>
 
 test.each([
   ['SWAPTION.NPV(K1#,1e8,"ATM","1Y","65x1","pay",{"expiry","1Y","9Y";"1Y",0.2,0.1},"settlement=cash")'],
-  ['BERMUDAN.NPV(K1#,1e8,"ATM+10bp","13x1","26x1","pay",HULLWHITE.FIT(K1#,{"expiry","1Y","9Y";"1Y",0.2,0.15}))'],
+  ['BERMUDAN.NPV(K1#,1e8,"ATM+10bp","13x1","26x1","pay",AB1#)'],
   ['CAP.NPV(K1#,1e8,"ATM","spot","13x1","cap",{"expiry","4%","6%";"1Y",0.2,0.1},,"volshift=1%")'],
   ['SWAP.NPV(K1#,1e8,5%,"1x1","13x1","pay",,"floating=cms; cmsterm=5Y; vol=20%")'],
 ])("the flows behind %s add up to the cell", async (text) => {
