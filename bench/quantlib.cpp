@@ -89,6 +89,22 @@ int main() {
     std::sort(bootstraps.begin(), bootstraps.end());
     const std::vector<double> factors{curve->discount(today + 100), curve->discount(today + 2000), curve->discount(today + 10000)};
 
+    // A yearly Bermudan, 13x1 into 52x1, on a coarse grid that comes within about 2e-4 of its value.
+    Schedule entered(today + 364, today + 1820, period, calendar, Following, Following, DateGeneration::Forward, false);
+    Swaption right(ext::make_shared<VanillaSwap>(Swap::Payer, 1e8, entered, 0.08, Actual360(), entered, index, 0.0, Actual360()),
+                   ext::make_shared<BermudanExercise>(std::vector<Date>{entered[0], entered[13], entered[26], entered[39]}));
+    std::vector<Date> pillars{today};
+    std::vector<double> discounts{1};
+    for (auto& day : entered) pillars.push_back(day), discounts.push_back(curve->discount(day));
+    Handle<YieldTermStructure> frozen(ext::make_shared<DiscountCurve>(pillars, discounts, Actual365Fixed()));
+    frozen->enableExtrapolation();
+    RelinkableHandle<YieldTermStructure> live(*curve);
+    curve.linkTo(*frozen);
+    right.setPricingEngine(ext::make_shared<FdHullWhiteSwaptionEngine>(ext::make_shared<HullWhite>(frozen, 0.03, 0.012), 100, 100));
+    double option = 0;
+    const double exercising = milliseconds([&] { option = right.NPV(); });
+    curve.linkTo(*live);
+
     std::vector<ext::shared_ptr<VanillaSwap>> book;
     std::vector<double> values;
     const double valuing = milliseconds([&] {
@@ -123,7 +139,8 @@ int main() {
     });
 
     std::cout << std::setprecision(17) << "{\"version\":\"" << QL_VERSION << "\",\"bootstrapMs\":" << bootstraps[10]
-              << ",\"bookMs\":" << valuing << ",\"ladderMs\":" << laddering << ",\"scenarioMs\":" << scenarios / moves.size();
+              << ",\"bookMs\":" << valuing << ",\"ladderMs\":" << laddering << ",\"scenarioMs\":" << scenarios / moves.size()
+              << ",\"bermudanMs\":" << exercising << ",\"bermudan\":" << option;
     print("factors", factors);
     print("values", values);
     print("ladder", ladder);

@@ -41,6 +41,17 @@ const risk = ({ trades, curve, history, fixings }, options = null) =>
   call("BOOK.VAR", trades, curve, history, fixings, options);
 const fit = (name) => time(({ quotes }) => call(name, column(quotes, 0), column(quotes, 1)), { trades: 0, runs: 41 });
 
+const bermudan = ({ curve }) =>
+  call("BERMUDAN.NPV", curve, 1e8, 0.08, TODAY + 364, "52x1", "pay", 0.012, "notice=0; exercise=13x1");
+
+const BANKS = Array.from({ length: 20 }, (_, i) => `Bank ${i + 1}`);
+const CREDIT = [["counterparty", "pd", "recovery"], ...["own", ...BANKS].map((name) => [name, 0.02, 0.4])];
+
+function adjustment({ trades: [header, ...rows], curve, fixings }, by = "counterparty") {
+  const trades = [[...header, "counterparty"], ...rows.map((row, i) => [...row, BANKS[i % BANKS.length]])];
+  return call("BOOK.CVA", trades, curve, CREDIT, fixings, `vol=1.2%; by=${by}`);
+}
+
 function hedge({ trades, quotes, curve, fixings }, options) {
   return call("HEDGE.BOOK", trades, column(quotes, 0), curve, fixings, `lot=5000000; max=2000000000; ${options}`);
 }
@@ -58,6 +69,7 @@ async function differences(work, peer) {
     ["Each trade's value, pesos", largest(figures(await value(work), "npv"), peer.values), 0.05],
     ["The book's ladder, pesos", largest(figures(await ladder(work), "dv01"), peer.ladder), 1],
     ["The book's scenario gains, pesos", largest(figures(gains, "pnl"), peer.gains), 1],
+    ["The Bermudan, as a share of its value", Math.abs(bermudan(work) / peer.bermudan - 1), 5e-4],
   ];
 }
 
@@ -71,15 +83,26 @@ function printTable(header, rows) {
   );
 }
 
-/** In a process of its own, so that its peak memory is its own. */
-async function largeBook() {
-  const work = withCurve(workload(1, 100_000));
-  const blocks = [
-    await longestBlock(() => value(work)),
-    await longestBlock(() => ladder(work)),
-    await longestBlock(() => risk(work)),
-  ];
+/** Each runs in a process of its own, so that its peak memory is its own. */
+const LARGE = {
+  book: [100_000, [value, ladder, risk]],
+  credit: [10_000, [adjustment, (work) => adjustment(work, "id")]],
+};
+
+async function runLarge(name) {
+  const [trades, runs] = LARGE[name];
+  const work = withCurve(workload(1, trades));
+  const blocks = [];
+  for (const run of runs) blocks.push(await longestBlock(() => run(work)));
   console.log(JSON.stringify({ block: Math.max(...blocks), megabytes: process.resourceUsage().maxRSS / 1024 }));
+}
+
+function limitsOfLarge(name, what) {
+  const { megabytes, block } = JSON.parse(execFileSync(process.execPath, [__filename, "--large", name]));
+  return [
+    [`${what}: peak memory of the process`, megabytes, "MB", 500],
+    [`${what}: longest block of the runtime`, block, "ms", 200],
+  ];
 }
 
 async function main() {
@@ -88,6 +111,7 @@ async function main() {
     value: await time(value),
     ladder: await time(ladder),
     risk: await time(risk),
+    bermudan: await time(bermudan, { trades: 0, runs: 41 }),
   };
   const overnight = { prepare: (work) => withCurve(work, "FTIIE") };
   const large = { trades: 100_000, runs: 5 };
@@ -98,15 +122,21 @@ async function main() {
     most,
   ];
   const takes = (what, { median }, most) => [what, median, "ms", most];
-  const alone = JSON.parse(execFileSync(process.execPath, [__filename, "--large"]));
   const limits = [
     await times("F-TIIE book over TIIE 28: value", value, overnight, ours.value, 3),
     await times("F-TIIE book over TIIE 28: ladder", ladder, overnight, ours.ladder, 3),
     await times("F-TIIE book over TIIE 28: VaR", risk, overnight, ours.risk, 3),
     await times("100,000 trades over 10,000: value", value, large, ours.value, 12),
     await times("100,000 trades over 10,000: VaR", risk, large, ours.risk, 12),
-    ["100,000 trades: peak memory of the process", alone.megabytes, "MB", 500],
-    ["100,000 trades: longest block of the runtime", alone.block, "ms", 200],
+    ...limitsOfLarge("book", "100,000 trades"),
+    await times(
+      "CVA of 1,000 swaps with 20 banks over the VaR of 10,000",
+      adjustment,
+      { trades: 1000, runs: 5 },
+      ours.risk,
+      10,
+    ),
+    ...limitsOfLarge("credit", "CVA of 10,000 swaps, and by trade"),
     takes("10,000 separate SWAP.NPV calls", await time(swapByNpv, { runs: 5 }), 1000),
     takes("NS.FIT on 14 quotes", await fit("NS.FIT"), 5),
     takes("NSS.FIT", await fit("NSS.FIT"), 100),
@@ -128,6 +158,7 @@ async function main() {
     ["Value 10,000 swaps from their terms", ours.value, peer?.bookMs, 100],
     ["Their ladder on 14 quotes", ours.ladder, peer?.ladderMs, 100],
     ["Historical VaR, 500 scenarios", ours.risk, peer && 500 * peer.scenarioMs, 1000],
+    ["A Bermudan with four dates", ours.bermudan, peer?.bermudanMs, 20],
   ];
   printTable(
     ["Work", `QuantLib ${peer?.version ?? ""} ms`, "Permuta ms", "Times faster", "Target", "First call ms"],
@@ -150,7 +181,7 @@ async function main() {
   if (!found.every(([, gap, allowed]) => gap <= allowed)) throw new Error("The values disagree.");
 }
 
-(process.argv.includes("--large") ? largeBook() : main()).catch((error) => {
+(process.argv.includes("--large") ? runLarge(process.argv.at(-1)) : main()).catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

@@ -131,6 +131,12 @@ export const optionMessages = {
     "The closing tables serve the opening too: {names}.",
     "Las tablas de cierre sirven también a la apertura: {names}.",
   ],
-  factorsUnderRates: ["Changes in these are under rates: {names}.", "Los cambios de estos van en tasas: {names}."],
-  factorsSameOnBoth: ["Held the same on both dates: {names}.", "Iguales en ambas fechas: {names}."],
+  factorsUnderRates: [
+    "Volatilities, prices and spreads whose change is under rates: {names}.",
+    "Volatilidades, precios y spreads cuyo cambio va en tasas: {names}.",
+  ],
+  factorsSameOnBoth: [
+    "Volatilities, prices and spreads that are held the same on both dates: {names}.",
+    "Volatilidades, precios y spreads que quedan iguales en ambas fechas: {names}.",
+  ],
 } as const;

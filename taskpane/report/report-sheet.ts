@@ -166,7 +166,11 @@ export class ReportSheet {
     let top = page.next;
     return this.charts.map((chart, at) => {
       if (at % across === 0) top = page.take(CHART_ROWS + 1);
-      return { ...chart, over: area(offset(top, 0, (at % across) * columns), CHART_ROWS, columns) };
+      const isAloneInRow = at % across === 0 && at === this.charts.length - 1;
+      return {
+        ...chart,
+        over: area(offset(top, 0, (at % across) * columns), CHART_ROWS, isAloneInRow ? PAGE_WIDTHS.length : columns),
+      };
     });
   }
 

@@ -196,7 +196,7 @@ describe("an option on a currency", () => {
     const at = (spot) => one("FX.OPTION", later.pesos, later.dollars, spot, 1e6, 18, TODAY + 200, "call", 0.12);
     expect(await parts(TODAY + 200)).toMatchObject({
       fx: expect.closeTo(at(19) - at(18.4), 4),
-      note: expect.stringContaining("Held the same on both dates: USDMXN vol"),
+      note: expect.stringContaining("held the same on both dates: USDMXN vol"),
     });
     expect((await parts(TODAY + 10)).note).toMatch(/final=C:/);
     expect(await parts(TODAY + 10, "final=C:18.7")).toMatchObject({ paid: expect.closeTo(7e5, 4), closing: 0 });

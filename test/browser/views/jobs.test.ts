@@ -75,6 +75,32 @@ test("Home shows the state of the sample, and that it is made up", async () => {
   expect(await views.flaws()).toEqual([]);
 });
 
+test("the sample's close has a fair value that follows its credit table, and a chart of the exposure", async () => {
+  await views.job("Cerrar el mes").click();
+  await views.run("Calcular el cierre");
+  const adjustment = `BOOK.CVA(Ejemplo_Operaciones,${CURVE},Ejemplo_Credito,Ejemplo_Tasas_observadas,,,Ejemplo_Historia)`;
+  const fairValue = () => views.evaluate(`SUM(INDEX(${adjustment},0,5))`);
+  expect(await views.figure("Valor razonable")).toBeCloseTo(await fairValue(), 1);
+  expect((await views.rows("Ajuste por riesgo de crédito")).map(([name]) => name)).toEqual([
+    "Banco A",
+    "Banco B",
+    "Banco C",
+  ]);
+  await views.panel.getByRole("img", { name: /Exposición a las contrapartes/ }).waitFor();
+  expect(await views.flaws()).toEqual([]);
+
+  const sheet = await views.insert("Insertar el reporte");
+  const [value, cva, dva] = [
+    await views.beside(sheet, "Valor"),
+    await views.beside(sheet, "CVA"),
+    await views.beside(sheet, "DVA"),
+  ];
+  expect(cva).toBeGreaterThan(0);
+  expect(await views.beside(sheet, "Valor razonable")).toBeCloseTo(value - cva + dva, 4);
+  expect(value - cva + dva).toBeCloseTo(await fairValue(), 4);
+  await views.book.showSheet("Mis swaps");
+});
+
 test("the close of the user's own table, with its file, takes 6 steps", async () => {
   const steps = await countSteps(
     () => views.job("Cerrar el mes").click(),
