@@ -55,7 +55,12 @@ function* totalOver(
 
 function valuerOn(market: Market): (terms: TradeTerms) => number {
   const valueOf = valuerIn(todayIn(market));
-  return (terms) => (productOf(terms).isSettled?.(terms, market.date) ? 0 : valueOf(resolve(terms, market)));
+  return (terms) => {
+    // A past market has past curves and exchange rates, and today's prices and spreads.
+    if (terms.type === "equity" || terms.type === "commodity" || terms.type === "cds")
+      fail("typeNotInPast", { type: terms.type });
+    return productOf(terms).isSettled?.(terms, market.date) ? 0 : valueOf(resolve(terms, market));
+  };
 }
 
 /** One rate for the period in progress would be another period's on each date. */

@@ -3,8 +3,7 @@ import { range, sum } from "../math/arrays";
 import { inCentavos } from "../math/money";
 import { findRoot } from "../math/roots";
 import { fail, orRefusal } from "../messages";
-import type { Volatility } from "../models/volatility";
-import { isTableSource } from "../models/volatilityTable";
+import { isTableSource, lowestStrike, type VolatilityTerms } from "../models/volatilityTable";
 import type { CapTerms, CollarTerms } from "../products/cap";
 import { resolve } from "../products/catalogue";
 import { presentValue } from "../products/flows";
@@ -24,7 +23,7 @@ export interface LoanHedgeSettings {
   readonly cap?: number;
   readonly floor?: number;
   /** Without it, there is only the swap. */
-  readonly volatility?: Volatility;
+  readonly volatility?: VolatilityTerms;
 }
 
 export type LoanHedge = SwapTerms | CapTerms | CollarTerms;
@@ -128,7 +127,7 @@ export function loanHedges(whole: NoteTerms, market: Market, settings: LoanHedge
       floorStrike: borrows ? other : option.strike,
     }) as const;
   const search = borrows
-    ? { step: -1e-3, lower: volatility.model === "black" ? 0 : -1, upper: option.strike }
+    ? { step: -1e-3, lower: lowestStrike(volatility, market.tables), upper: option.strike }
     : { step: 1e-3, lower: option.strike, upper: 10 };
   const other =
     settings[borrows ? "floor" : "cap"] ??

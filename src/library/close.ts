@@ -9,7 +9,7 @@ import type { LoanHedgeSettings } from "../hedging/loanHedge";
 import * as interest from "../hedging/loanInterest";
 import type { Market } from "../market/market";
 import { finish } from "../math/work";
-import { VOLATILITY_FIELDS } from "../models/volatility";
+import { isVolatilityTerms } from "../models/volatilityTable";
 import { isTradeTerms, type TradeTerms } from "../products/catalogue";
 import { NOTE } from "../products/notes";
 import { LAST_DAY, type Day } from "../time/day";
@@ -51,7 +51,7 @@ export const loanHedges = checked(loans.loanHedges, {
     rate: is.optional(is.rate),
     cap: is.optional(is.rate),
     floor: is.optional(is.rate),
-    volatility: is.optional(is.only(VOLATILITY_FIELDS)),
+    volatility: is.optional(isVolatilityTerms()),
   }),
 });
 

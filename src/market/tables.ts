@@ -57,11 +57,17 @@ export interface CreditTable {
 /** What a market knows besides curves, fixings and exchange rates. */
 export type MarketTable = VolatilityTable | PriceTable | CreditTable;
 
-export function tableNamed<Kind extends MarketTable["kind"]>(
-  tables: readonly MarketTable[] | undefined,
+type Tables = readonly MarketTable[] | undefined;
+type TableOf<Kind> = Extract<MarketTable, { kind: Kind }>;
+
+export function findTable<Kind extends MarketTable["kind"]>(
+  tables: Tables,
   kind: Kind,
   name: string,
-): Extract<MarketTable, { kind: Kind }> {
-  const found = tables?.find((table) => table.kind === kind && keyOf(table.name) === keyOf(name));
-  return (found as Extract<MarketTable, { kind: Kind }>) ?? failMissing("tableMissing", { name: shown(name), kind });
+): TableOf<Kind> | undefined {
+  return tables?.find((table): table is TableOf<Kind> => table.kind === kind && keyOf(table.name) === keyOf(name));
+}
+
+export function tableNamed<Kind extends MarketTable["kind"]>(tables: Tables, kind: Kind, name: string): TableOf<Kind> {
+  return findTable(tables, kind, name) ?? failMissing("tableMissing", { name: shown(name), kind });
 }

@@ -24,15 +24,18 @@ export function* mapEach<Item, T>(
   return results;
 }
 
-/** The same for items that are quick, pausing once every `batch` of them. */
+/** In milliseconds. */
+const LONGEST_BATCH = 20;
+
+/** The same for items that are mostly quick, pausing once every `batch` of them, or sooner if some are slow. */
 export function* mapQuick<Item, T>(
   items: readonly Item[],
   batch: number,
   compute: (item: Item, position: number) => T,
 ): Work<T[]> {
   const results: T[] = [];
-  for (let from = 0; from < items.length; from += batch) {
-    mapInto(results, items, from, Math.min(from + batch, items.length), compute);
+  while (results.length < items.length) {
+    mapInto(results, items, Math.min(results.length + batch, items.length), compute);
     yield undefined;
   }
   return results;
@@ -42,11 +45,15 @@ export function* mapQuick<Item, T>(
 function mapInto<Item, T>(
   results: T[],
   items: readonly Item[],
-  from: number,
   to: number,
   compute: (item: Item, position: number) => T,
 ) {
-  for (let i = from; i < to; i++) results.push(compute(items[i], i));
+  const until = Date.now() + LONGEST_BATCH;
+  for (let i = results.length; i < to; i++) {
+    results.push(compute(items[i], i));
+    // Reading the clock costs as much as a quick item.
+    if (i % 4 === 3 && Date.now() > until) return;
+  }
 }
 
 /**

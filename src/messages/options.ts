@@ -108,8 +108,8 @@ export const optionMessages = {
     "Ningún strike lo paga. El de un call debe superar el forward, {forward}, y el de un put quedar debajo.",
   ],
   missingExpiryLevel: [
-    "It expired on {date}, and what it paid is not known. End the history on that date.",
-    "Venció el {date}, y no se sabe cuánto pagó. Termine la historia en esa fecha.",
+    "It expired on {date}, and what it paid is not known. Add that date to the history.",
+    "Venció el {date}, y no se sabe cuánto pagó. Agregue esa fecha a la historia.",
   ],
   missingPrice: [
     "The table {name} has no price for {date}. Add it.",
@@ -130,6 +130,30 @@ export const optionMessages = {
   tablesBorrowed: [
     "The closing tables serve the opening too: {names}.",
     "Las tablas de cierre sirven también a la apertura: {names}.",
+  ],
+  deliveryBeforeExpiry: [
+    "It is delivered on {date}, before it expires. Check both dates.",
+    "Se entrega el {date}, antes de vencer. Revise ambas fechas.",
+  ],
+  incomeEachDay: [
+    "Income is paid on {date} and again within days. List each payment once, as an amount.",
+    "Hay ingreso el {date} y otro a los pocos días. Liste cada pago una vez, como monto.",
+  ],
+  recoveryColumn: [
+    "The table has a column of recovery. Leave it out, and give recovery apart.",
+    "La tabla tiene una columna de recuperación. Exclúyala y dé recovery aparte.",
+  ],
+  shortPricingPeriod: [
+    "The period from {date} is under a week. Start on a month's first day and end on a last, or list the dates.",
+    "El periodo desde el {date} no llega a una semana. Inicie el primer día de un mes y termine el último, o liste las fechas.",
+  ],
+  typeNotInPast: [
+    "A trade of type {type} cannot be valued on past dates. Give its changes to HEDGE.EFFECTIVENESS.",
+    "Una operación de tipo {type} no se valúa en fechas pasadas. Dé sus cambios a HEDGE.EFFECTIVENESS.",
+  ],
+  thresholdOnOwn: [
+    "Thresholds go on each counterparty's row. Move this one.",
+    "Los umbrales van en la fila de cada contraparte. Mueva este.",
   ],
   factorsUnderRates: [
     "Volatilities, prices and spreads whose change is under rates: {names}.",

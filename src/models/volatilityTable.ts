@@ -81,6 +81,11 @@ export function tableOf(source: TableSource, tables?: readonly MarketTable[]): V
   return typeof source === "string" ? tableNamed(tables, "volatility", source) : source;
 }
 
+export function lowestStrike(terms: VolatilityTerms<unknown>, tables?: readonly MarketTable[]): number {
+  const { model, shift = 0 } = isTableSource(terms.sigma) ? tableOf(terms.sigma, tables) : terms;
+  return model === "normal" ? -1 : -shift;
+}
+
 /** `name` is what risk reports call a volatility that no table of the market gives. */
 export function volatilityAt(
   { sigma, model, shift }: VolatilityTerms,

@@ -38,6 +38,8 @@ export interface CallableTerms
   readonly cancel: Day;
   /** Who may cancel: `us` by default. */
   readonly holder?: "us" | "them";
+  /** It ends unless it is extended, so once its dates have passed nothing tells what became of it. */
+  readonly isExtension?: boolean;
 }
 
 const enteredSwap = (terms: BermudanTerms) => ({ ...terms, type: "swap", side: terms.right }) as const;
@@ -65,6 +67,7 @@ export function callableTrade(terms: CallableTerms, curves: TradeCurves): Trade 
   const swap = makeSwap(wholeSwap(terms), curves);
   const held = terms.holder === "them" ? -1 : 1;
   const dates = exerciseDates(wholeSwap(terms), terms.cancel);
+  if (terms.isExtension) checkNotExpired(dates.at(-1)!.notice, curves.curve.date);
   return combine(swapTrade(swap), rightTrade(terms, swap, { enters: -held, held, dates }, curves));
 }
 
@@ -93,6 +96,7 @@ export const CALLABLE: Product<CallableTerms> = {
     floatDeferral: SWAP.fields.floatDeferral,
     type: is.oneOf(["callable"]),
     cancel: is.day,
+    isExtension: is.optional(is.flag),
     holder: is.optional(is.oneOf(["us", "them"])),
   },
   resolve: (terms, market) => callableTrade(terms, curvesIn(market, terms)),

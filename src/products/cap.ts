@@ -7,7 +7,7 @@ import {
   isTable,
   isTableSource,
   isVolatilityTerms,
-  tableOf,
+  lowestStrike,
   volatilityAt,
   volatilityIn,
   type TableSource,
@@ -156,9 +156,7 @@ export function capVolatility(terms: CapTerms, curves: TradeCurves, price: numbe
 export function zeroCostFloor(terms: Omit<CollarTerms, "floorStrike">, curves: TradeCurves): number {
   const valueAt = (floorStrike: number) => presentValue(collarTrade({ ...terms, floorStrike }, curves));
   const upper = Math.min(...[terms.strike].flat());
-  const { sigma } = terms.volatility;
-  const { model, shift = 0 } = isTableSource(sigma) ? tableOf(sigma, curves.tables) : terms.volatility;
-  const lower = model === "normal" ? -1 : -shift;
+  const lower = lowestStrike(terms.volatility, curves.tables);
   return findRoot(valueAt, { guess: upper, step: -1e-3, lower, upper, tolerance: 0 }) ?? fail("noZeroCost");
 }
 

@@ -6,8 +6,8 @@ import { tableNamed, type PriceTable } from "../market/tables";
 import { range, sum } from "../math/arrays";
 import { between } from "../math/splines";
 import { fail, failMissing } from "../messages";
-import { civil, isMonthEnd, iso, type Day } from "../time/day";
-import { buildSchedule, LONGEST_ROLL, type Schedule } from "../time/schedule";
+import { civil, iso, type Day } from "../time/day";
+import { buildSchedule, hasOwnDates, LONGEST_ROLL, type Schedule } from "../time/schedule";
 import { combine, knownFlows, type Trade } from "./flows";
 import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import {
@@ -42,10 +42,23 @@ export interface CommoditySwapTerms extends Omit<FloatingTerms, "fixing"> {
   readonly average?: number;
 }
 
-/** Periods are not rolled. A swap of whole months may give its last month's last day as its end. */
+const SHORTEST_PERIOD = 7;
+
+/** Months are the calendar's, and take in the last day unless that is a 1st. No period is rolled. */
 function pricingPeriods({ start, end, conventions }: CommoditySwapTerms): Schedule {
-  const last = civil(start).day === 1 && isMonthEnd(end) && !conventions.dates ? end + 1 : end;
-  return buildSchedule(start, last, conventions.fixedFrequency, { ...conventions, roll: "none" });
+  const rules = { ...conventions, roll: "none", stub: "short-last" } as const;
+  const { fixedFrequency: frequency } = conventions;
+  if (frequency.unit !== "month" || hasOwnDates(rules)) return buildSchedule(start, end, frequency, rules);
+  const [, ...ends] = buildSchedule(
+    start + 1 - civil(start).day,
+    civil(end).day === 1 ? end : end + 1,
+    frequency,
+    rules,
+  );
+  if (end <= start) fail("endNotAfterStart", { start: iso(start), end: iso(end) });
+  const schedule = [start, ...ends];
+  const short = schedule.find((day, at) => schedule[at + 1] - day < SHORTEST_PERIOD);
+  return short ? fail("shortPricingPeriod", { date: iso(short) }) : schedule;
 }
 
 /** The prices that are listed count, whichever days their market kept. A longer gap than a holiday's is refused. */

@@ -31,7 +31,7 @@ export class SwapRateIndex extends FloatingIndex {
     private readonly curves: TradeCurves,
   ) {
     const { curve, discount = curve.discounting, fixings = NO_FIXINGS, hindsight } = curves;
-    // A series that is named for an index holds no swap rate.
+    // A series of fixings is an index's, and holds no swap rate.
     super(curve.projecting, { ...conventions, floating: "advance" }, fixings.ofIndex ? NO_FIXINGS : fixings, {
       hindsight,
     });
@@ -60,9 +60,10 @@ export class SwapRateIndex extends FloatingIndex {
   }
 
   private pastRate(setOn: Day, start: Day, end: Day): number | undefined {
-    const { byDate, current } = this.fixings;
-    const listed = (day: Day) => this.terms.fixings?.find(({ date }) => date === day)?.rate ?? byDate?.get(day);
-    return listed(setOn) ?? listed(start) ?? (start <= this.today && this.today < end ? current : undefined);
+    const listed = (day: Day) => this.terms.fixings?.find(({ date }) => date === day)?.rate;
+    return (
+      listed(setOn) ?? listed(start) ?? (start <= this.today && this.today < end ? this.fixings.current : undefined)
+    );
   }
 
   /** The forward rate gains its variance times `α·A/P`, where `α` is the slope of `P/A` against it under a parallel move. */

@@ -3,7 +3,7 @@ import { is } from "../checks/is";
 import type { Market } from "../market/market";
 import { levelIn, type OwnFactor } from "../market/ownFactors";
 import { priceOn, pricesBetween } from "../market/prices";
-import { tableNamed, type PriceTable } from "../market/tables";
+import { findTable, tableNamed, type PriceTable } from "../market/tables";
 import { sum } from "../math/arrays";
 import { fail, failMissing } from "../messages";
 import { iso, type Day } from "../time/day";
@@ -23,7 +23,7 @@ export interface EquitySwapTerms extends PlainSwapTerms {
   readonly against: "fixed" | "floating";
   /** Its name, and that of the market's table of prices, which gives what the three figures below leave out. */
   readonly underlying?: string;
-  /** The price on which the period in progress started. */
+  /** The price on which the period in progress started, or the first one will. */
   readonly initial?: number;
   /** Today's price. */
   readonly level?: number;
@@ -58,6 +58,7 @@ function returnTrade(terms: EquitySwapTerms, funding: Leg, { date, tables, hinds
       : tableNamed(tables, "prices", underlying);
   const incomeBetween = (start: Day, end: Day) =>
     dividends ? 0 : sum(pricesBetween(table("income"), start + 1, end).map(({ income = 0 }) => income));
+  const hasTable = underlying !== undefined && !!findTable(tables, "prices", underlying);
   const kept = (from: Day, to: Day) => Math.exp(-dividends * ACT_365.fraction(from, to));
   const factor: OwnFactor = { group: "price", name: underlying, isInMarket: terms.level === undefined };
 
@@ -69,12 +70,13 @@ function returnTrade(terms: EquitySwapTerms, funding: Leg, { date, tables, hinds
       const payment = paymentDate(funding, period);
       const notional = -funding.sign * inPeriod(funding.notional, period);
       if (payment > (hindsight ?? Infinity)) return;
-      if (start > today) {
+      if (start > today && (period > 0 || terms.initial === undefined)) {
         // A period that is yet to start earns what money does.
         stream.floating(start, end, payment, notional * kept(start, end));
         stream.fixed(payment, notional * (kept(start, end) - 1));
       } else if (end <= today) {
-        const prices = table("underlying");
+        const prices =
+          underlying === undefined ? failMissing("needsPriceTable", { date: iso(end) }) : table("underlying");
         stream.fixed(
           payment,
           notional * ((priceOn(prices, end) + incomeBetween(start, end)) / priceOn(prices, start) - 1),
@@ -82,7 +84,7 @@ function returnTrade(terms: EquitySwapTerms, funding: Leg, { date, tables, hinds
       } else {
         const level = terms.level ?? priceOn(table("level"), today);
         const initial = terms.initial ?? (start === today ? level : priceOn(table("initial"), start));
-        const income = terms.income ?? (terms.level === undefined ? incomeBetween(start, today) : 0);
+        const income = terms.income ?? (hasTable ? incomeBetween(start, today) : 0);
         stream.contingent(payment, (scenario) => {
           const worth = levelIn(scenario, factor, level) * kept(today, end) + income;
           return notional * (worth / initial / scenario.curve(discount).discount(end) - 1);

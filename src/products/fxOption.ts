@@ -12,7 +12,7 @@ import { isTable, isTableSource, volatilityAt, volatilityIn, type TableSource } 
 import { iso, type Day } from "../time/day";
 import { ACT_365 } from "../time/dayCount";
 import { checkTwoCurrencies } from "./crossCurrency";
-import { combine, presentValue, spotIn, TODAY, type Scenario, type Trade } from "./flows";
+import { combine, knownFlows, presentValue, spotIn, TODAY, type Scenario, type Trade } from "./flows";
 import { forwardRatio, FX_FORWARD, fxConventions, fxMarketOf, type FxForwardTerms, type FxMarket } from "./fxForward";
 import { checkNotExpired, paidOnExpiry, signOf, type Product } from "./product";
 
@@ -55,7 +55,7 @@ function optionOn(deal: FxOptionDeal, market: FxOptionMarket) {
   const { expiry, delivery, rate: strike } = deal;
   const { date: today, spec } = market.curves.home;
   checkNotExpired(expiry, today);
-  if (delivery < expiry) fail("datesOutOfOrder", { date: iso(delivery), before: iso(expiry) });
+  if (delivery < expiry) fail("deliveryBeforeExpiry", { date: iso(delivery) });
   const home = spec.conventions.currency;
   const foreign = market.curves.foreign.spec.conventions.currency;
   const forwardIn = (scenario: Scenario) =>
@@ -147,6 +147,14 @@ function optionsOf(terms: FxOptionTerms | FxCollarTerms): FxOptionDeal[] {
   ];
 }
 
+function gainAt(terms: FxOptionTerms | FxCollarTerms, spot: number): number {
+  return sum(
+    optionsOf(terms).map(
+      (deal) => signOf(deal.side) * deal.notional * blackPayoff(spot, deal.rate, directionOf(deal), 0),
+    ),
+  );
+}
+
 const isVol = (value: unknown) => (isTableSource(value) ? isTable : VOLATILITY_FIELDS.sigma)(value);
 const SHARED_FIELDS = { ...FX_FORWARD.fields, expiry: is.day, vol: isVol };
 
@@ -155,13 +163,12 @@ const ON_EXCHANGE_RATE: Omit<Product<FxOptionTerms | FxCollarTerms>, "fields" | 
     combine(...optionsOf(terms).map((deal) => fxOptionTrade(deal, fxOptionMarketIn(market, terms)))),
   readsSpot: true,
   isSettled: ({ expiry }, date) => expiry < date,
-  paidBetween: ({ expiry }, before, after) => paidOnExpiry(expiry, before, after),
-  gainAt: (terms, spot) =>
-    sum(
-      optionsOf(terms).map(
-        (deal) => signOf(deal.side) * deal.notional * blackPayoff(spot, deal.rate, directionOf(deal), 0),
-      ),
-    ),
+  paidBetween(terms, before, after) {
+    if (before.date !== terms.expiry) return paidOnExpiry(terms.expiry, before, after);
+    const { curves, spot } = fxOptionMarketIn(before, terms);
+    return knownFlows(curves.home, [{ date: after.date, amount: gainAt(terms, spot) }]);
+  },
+  gainAt,
 };
 
 export const FX_OPTION: Product<FxOptionTerms> = {

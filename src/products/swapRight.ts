@@ -106,19 +106,19 @@ export interface Right {
   readonly dates: readonly ExerciseDate[];
 }
 
-/** A right on what is left of a swap. It has not been taken so far. Its flow is the value expected on its next date. */
+/** A right on what is left of a swap. It has not been taken so far. Its flow is the value expected, as of its last date. */
 export function rightTrade(terms: RightTerms, swap: Swap, { enters, held, dates }: Right, curves: TradeCurves): Trade {
   const { discount, schedule } = swap.fixed;
   const open = dates.filter(({ notice }) => notice >= discount.date);
   if (open.length === 0) return NO_FLOWS;
   const { reversion = USUAL_REVERSION } = terms;
   const { vol, factor } = volatilityOf(terms, open, schedule[schedule.length - 1], curves);
-  const next = open[0].notice;
+  const last = open[open.length - 1].notice;
   return (sink) =>
-    sink.stream(discount, swap.floating.index!.curve).contingent(next, (scenario) => {
+    sink.stream(discount, swap.floating.index!.curve).contingent(last, (scenario) => {
       const model = { vol: levelIn(scenario, factor, vol), reversion };
       const value = bermudanValue(model, exercisesOf(swap, enters, open, reversion, scenario));
-      return (held * value) / scenario.curve(discount).discount(next);
+      return (held * value) / scenario.curve(discount).discount(last);
     });
 }
 

@@ -142,6 +142,33 @@ test("a sure receipt loses its value times the chance of default", async () => {
   expect(rows[0].note).toMatch(/no row named own/);
 });
 
+test.each([
+  [
+    [
+      ["counterparty", "PD (5 años)"],
+      ["A", 0.04],
+    ],
+    /pd \/ spread/,
+  ],
+  [
+    [
+      ["counterparty", "1Y (PD)", "5Y (PD)"],
+      ["A", 0.01, 0.04],
+    ],
+    /pd \/ spread/,
+  ],
+  [
+    [
+      ["counterparty", "PD (anual)", "Umbral propio"],
+      ["A", 0.01, ""],
+      ["Propio", 0.01, 1e6],
+    ],
+    /each counterparty's row/,
+  ],
+])("a credit table that says something else is refused: %j", async (credit, message) =>
+  expect(await errorOf("BOOK.CVA", tableOf(withBank([SWAP])), pesos, credit, null, "vol=1%")).toMatch(message),
+);
+
 test("collateral above a threshold removes exposure", async () => {
   const credit = [
     ["counterparty", "pd", "Umbral (millones)", "own threshold"],

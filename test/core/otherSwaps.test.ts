@@ -76,6 +76,10 @@ describe("a constant-maturity leg", () => {
       /swap rate set on 2026-06-23/,
     );
     expect(await errorOf("SWAP.NPV", ...cms(TODAY - 7, tiie, "cmsterm=65x1; vol=20%"))).toMatch(/swap rate set on/);
+    expect(await errorOf("SWAP.NPV", ...cms(TODAY - 7, [tiie[1]], "cmsterm=65x1; vol=20%"))).toMatch(
+      /swap rate set on/,
+    );
+    expect((await valueOf({ ...row, type: "CMT" })).message).toMatch(/curve=MXGOV/);
     const given = one("SWAP.NPV", ...cms(TODAY - 7, 0.079, "cmsterm=65x1; vol=20%"));
     expectNear(
       [await valueOf({ ...row, fixing: 0.079 }), await valueOf({ ...row, cmsfixings: "2026-06-23:7.9%" })],
@@ -97,6 +101,28 @@ describe("a quanto", () => {
       [flow.rate, flow["discount factor"]],
       [forward - (0.5 * 0.01 * 0.1 * (flow.start + flow.end - 2 * TODAY)) / 730, discount(pesos, flow.payment)],
       2e-6,
+    );
+  });
+
+  test("takes a correlation of 0 from its column", async () => {
+    const row = {
+      type: "quanto",
+      curve: "USD",
+      discount: "MXN",
+      side: "pay",
+      notional: N,
+      rate: 0.05,
+      start: TODAY + 364,
+      end: "1Y",
+      vol: "20%",
+      fxvol: "10%",
+      correlation: 0,
+      id: "",
+    };
+    expectNear(
+      await valueOf(row, both),
+      one("SWAP.NPV", dollars, ...terms, "vol=20%; fxvol=10%; correlation=0", pesos),
+      1e-6,
     );
   });
 
@@ -202,6 +228,32 @@ describe("an option on a currency", () => {
     expect(await parts(TODAY + 10, "final=C:18.7")).toMatchObject({ paid: expect.closeTo(7e5, 4), closing: 0 });
   });
 
+  test.each([
+    [{ Tipo: "Opción de venta" }, "put"],
+    [{ Tipo: "Call USD/MXN" }, "call"],
+    [{ Tipo: "FX option", "Call/Put": "Put" }, "put"],
+    [{ Tipo: "Put MXN" }, undefined],
+  ])("reads %j as a dollar %s", async (words, kind) => {
+    const value = await valueOf(
+      { ...words, side: "buy", currency: "USD", notional: 1e6, strike: 18, end: "9M", vol: 0.12 },
+      both,
+      "USDMXN=18.4",
+    );
+    if (kind) expectNear(value, option(18, kind, 0.12), 1e-6);
+    else expect(value.message).toMatch(/Put MXN/);
+  });
+
+  test("pays at the rate of its expiry, if that is the opening date", async () => {
+    const trades = tableOf([
+      { type: "call", side: "buy", currency: "USD", notional: 1e6, fxrate: 18, end: TODAY, vol: 0.12 },
+    ]);
+    expectNear(
+      column(await call("BOOK.ATTRIBUTION", trades, both, curvesOn(TODAY + 9).both, null, "USDMXN=18.4|19"), "paid"),
+      4e5,
+      1e-6,
+    );
+  });
+
   test("refuses a strike of the pair the other way round", async () =>
     expect(await errorOf("FX.OPTION", pesos, dollars, 18.4, 1e6, 0.054, "9M", "call", 0.12)).toMatch(
       /far from the forward/,
@@ -254,6 +306,38 @@ describe("a credit default swap", () => {
     expectNear(column(await call("BOOK.RATE", trades, curves), "rate"), measures["par spread"], 1e-12);
   });
 
+  test("neither loses a recovery nor takes basis points for percent", async () => {
+    const row = {
+      id: "",
+      type: "cds",
+      side: "Compra de protección",
+      notional: 1e7,
+      rate: 1,
+      end: "5Y",
+      marketspread: "4%",
+      recovery: 0,
+    };
+    expectNear(
+      await valueOf({ ...row, rate: "1%" }, dollars),
+      named(call("CDS.VALUE", dollars, 0.04, 1e7, 0.01, "5Y", 0)).npv,
+      1e-6,
+    );
+    expect((await valueOf({ ...row, rate: 100 }, dollars)).message).toMatch(/100% is not between/);
+    expect(
+      await errorOf(
+        "CDS.UPFRONT",
+        dollars,
+        [
+          ["term", "spread", "recovery"],
+          ["5Y", "4%", 0.25],
+        ],
+        1e7,
+        0.01,
+        "5Y",
+      ),
+    ).toMatch(/column of recovery/);
+  });
+
   test("refuses spreads that no chance of default gives", async () =>
     expect(
       await errorOf(
@@ -293,6 +377,7 @@ describe("swaps on a price", () => {
     };
     const byFigures = await valueOf({ ...row, initial: 95, level: 100, income: 2 });
     expectNear(await valueOf({ ...row, underlying: "acme" }, [...pesos, ...table(TODAY)]), byFigures, 1e-6);
+    expectNear(await valueOf({ ...row, underlying: "acme", level: 100 }, [...pesos, ...table(TODAY)]), byFigures, 1e-6);
     const closing = [...later.pesos, ...table(TODAY + 40)];
     const [parts] = records(await call("BOOK.ATTRIBUTION", tableOf([{ ...row, underlying: "acme" }]), pesos, closing));
     expectNear(
@@ -314,6 +399,39 @@ describe("swaps on a price", () => {
       1e-6,
     ));
 
+  test("a price that is struck before the start counts from then", async () => {
+    const row = { type: "equity", side: "buy", notional: N, start: TODAY + 2, end: "1x1", initial: 50, level: 55 };
+    expectNear(await valueOf(row), N * (1.1 - discount(pesos, TODAY + 2)), 1e-6);
+  });
+
+  test("a coupon that stands on every row is no income", async () =>
+    expect(
+      await errorOf("MARKET.TABLE", "M", "prices", [
+        ["Fecha", "Precio", "Cupón"],
+        [TODAY - 1, 99, 7.75],
+        [TODAY, 99, 7.75],
+      ]),
+    ).toMatch(/again within days/));
+
+  test("a commodity swap's months are the calendar's", async () => {
+    const row = (start, end) => ({ type: "commodity", side: "buy", notional: 1, price: 69, level: 70, start, end });
+    const paidOn = ["2027-02-01", "2027-03-01", "2027-03-31"].map((date) => discount(dollars, day(date)));
+    expectNear(await valueOf(row("2027-01-04", "2027-03-30"), dollars), total(paidOn), 1e-9);
+    expect((await valueOf(row("2027-01-01", "2028-01-03"), dollars)).message).toMatch(
+      /from 2028-01-01 is under a week/,
+    );
+  });
+
+  test("a hedge's past is refused, since the history does not move its price", async () => {
+    const trades = tableOf([
+      { type: "commodity", side: "buy", notional: 1, price: 69, level: 70, start: "2027-01-01", end: "2027-06-30" },
+    ]);
+    const history = [["date", "1Y", "10Y"], ...[60, 30, 0].map((back) => [TODAY - back, 0.07, 0.085])];
+    expect(await errorOf("HEDGE.RETROSPECTIVE", trades, trades, pesos, history)).toMatch(
+      /type commodity cannot be valued on past dates/,
+    );
+  });
+
   test("a commodity swap averages past prices and the forward curve", async () => {
     const prices = [...series(TODAY, (date) => 70 + (date % 3)), [TODAY + 100, 70 + (TODAY % 3) + 10]];
     const curves = [...dollars, ...call("MARKET.TABLE", "WTI", "prices", prices)];
@@ -324,6 +442,7 @@ describe("swaps on a price", () => {
       price: 69,
       start: TODAY - 9,
       end: "20D",
+      frequency: "20D",
       underlying: "WTI",
     };
     const mean =
@@ -378,4 +497,9 @@ test("a table of plain swaps may head its own columns as these products' options
     Settlement: "Cash",
   };
   expectNear(await valueOf({ ...row, ...others }), one("SWAP.NPV", pesos, N, 0.08, "spot", "13x1", "pay"), 1e-6);
+});
+
+test("a plain swap with a date from which it can be cancelled is asked about", async () => {
+  const row = { side: "pay", notional: N, rate: 0.08, start: "spot", end: "65x1", "Cancelable desde": "2028-06-27" };
+  expect((await valueOf(row)).message).toMatch(/looks like cancel/);
 });

@@ -82,6 +82,42 @@ test("an extendible swap is the short swap and an option on the rest", async () 
   expectNear(await valueOf(row), one("SWAP.NPV", pesos, N, 0.08, TODAY, "26x1", "pay") + option, 0.5);
 });
 
+test("an extendible row has one date, and is refused once that has passed", async () => {
+  const row = {
+    type: "extendible",
+    side: "pay",
+    notional: N,
+    rate: 0.08,
+    start: TODAY,
+    end: "65x1",
+    cancel: "26x1",
+    holder: "us",
+    vol: "1.2%",
+  };
+  expectNear(
+    await valueOf(row),
+    one("CALLABLE.NPV", pesos, N, 0.08, TODAY, "65x1", "pay", "26x1", 0.012, null, "exercise=once"),
+    1e-6,
+  );
+  expect((await valueOf({ ...row, start: TODAY - 756, fixing: 0.07 })).message).toMatch(/enter what it became/);
+});
+
+test("a reversion of 0 in a column is no blank", async () => {
+  const row = {
+    id: "",
+    type: "bermudan",
+    side: "buy",
+    right: "pay",
+    notional: N,
+    rate: 0.08,
+    start: START,
+    end: "26x1",
+    vol: "1.2%",
+    reversion: 0,
+  };
+  expectNear(await valueOf(row), one("BERMUDAN.NPV", pesos, N, 0.08, START, "26x1", "pay", 0.012, "reversion=0"), 1e-6);
+});
+
 test("dates that have passed are gone, and need no fixings", async () => {
   const terms = [N, 0.08, START - 728, START + 728, "pay", 0.012];
   expectNear(

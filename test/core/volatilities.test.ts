@@ -46,6 +46,25 @@ test.each([
   ["MARKET.TABLE's result", stored()],
 ])("%s gives the volatility in the middle", (_, table) => expectNear(swaption(table), swaption(0.011), 1e-5));
 
+test.each([
+  ["Plazo del swap", "Plazo de la opción"],
+  ["Tenor", "Vencimiento"],
+])("%s is told from %s", (...headers) =>
+  expectNear(
+    swaption(
+      [
+        [...headers, "Vol"],
+        ["39x1", "1Y", 0.3],
+        ["1Y", "39x1", 0.1],
+        ["26x1", "39x1", 0.2],
+      ],
+      "",
+    ),
+    swaption(0.2, ""),
+    1e-6,
+  ),
+);
+
 test("a smile may count from the forward, and is stored so", () => {
   const smile = [
     ["expiry", "-100bp", "ATM", "+100bp"],
@@ -121,6 +140,24 @@ test.each([
     ],
     "",
     /twice/,
+  ],
+  [
+    "terms that run down",
+    [
+      ["Tenor\\Expiry", "1Y"],
+      ["5Y", 0.2],
+    ],
+    "",
+    /expiries down/,
+  ],
+  [
+    "two columns of terms",
+    [
+      ["Plazo", "Tenor", "Vol"],
+      ["5Y", "1Y", 0.2],
+    ],
+    "",
+    /expiries down/,
   ],
   ["a table of another model", stored(), "model=black", /another model/],
   ["a stored table that is cut short", stored().slice(0, -1), "", /cut short/],
@@ -252,4 +289,15 @@ describe("a trade's own risk factors", () => {
       /another strike on each date/,
     );
   });
+});
+
+test("a loan's hedges take a table by name", async () => {
+  const loan = tableOf([{ type: "loan", side: "deudor", notional: N, rate: 0.015, start: TODAY + 28, end: "26x1" }]);
+  const flat = call("MARKET.TABLE", "Caps", "vol", [
+    ["expiry", "vol"],
+    ["1Y", 0.2],
+  ]);
+  const premiums = async (vol) =>
+    column(await call("HEDGE.LOAN", loan, [...pesos, ...flat], null, `vol=${vol}`), "premium");
+  expectNear(await premiums("Caps"), await premiums("20%"), 1e-6);
 });

@@ -1,5 +1,7 @@
 import { dayOf } from "../../src/time/day";
 import { dataPlan } from "../../taskpane/views/data/sheet";
+import { EVERY_TYPE, marketOn, OPENING } from "../core/closingBook";
+import { expectNear, tableOf } from "../core/support";
 import { calculate, callFunction } from "./calculate";
 import { outcome } from "./support";
 
@@ -26,6 +28,25 @@ B;cetes;Compra;500.000;;;15/01/2027;199;;Gobierno`);
     expect.closeTo(callFunction("SWAP.NPV", curve, 1e6, 0.0725, "2026-06-23", "26x1", "pay", 0.073, "spread=25bp"), 4),
     expect.closeTo(500_000 * callFunction("CURVE.DF", curve, "2027-01-15")[0][0], 4),
   ]);
+});
+
+test("every type of trade is worth the same from a file as from its cells", async () => {
+  const { curves, fixings } = marketOn(OPENING);
+  const deal = { curve: "TIIE28", side: "pay", notional: 1e8, rate: "7.5%", start: "2026-07-02", end: "26x1" };
+  const inColumns = [
+    { ...deal, type: "Swap cancelable", cancel: "13x1", holder: "banco", vol: "Swaptions" },
+    { ...deal, type: "Swap diferencial", rate: "3%", othercurve: "SOFR", vol: "20%", fxvol: "12%", correlation: "30%" },
+    { ...deal, type: "cap", side: "buy", rate: "ATM", vol: "20%" },
+  ];
+  const vols = callFunction("MARKET.TABLE", "Swaptions", "vol", [
+    ["expiry", "1Y"],
+    ["1Y", 0.2],
+  ]);
+  const values = async (trades) =>
+    column(await callFunction("BOOK.NPV", trades, [...curves, ...vols], fixings, "USDMXN=17.5; UDIMXN=8.8"), "npv");
+  // A strip's bare count of months would be asked about.
+  for (const table of [tableOf(EVERY_TYPE.filter(({ id }) => id !== "strip")), tableOf(inColumns)])
+    expectNear(await values(inserted(table.map((row) => row.join(",")).join("\n"))), await values(table), 1e-6);
 });
 
 test("an inserted history moves the book as a rebuilt curve does", async () => {

@@ -1,10 +1,10 @@
-import type { Cell, Value } from "../../input/cells";
+import { isEmpty, type Cell, type Value } from "../../input/cells";
 import { readHeader, unitNames, withoutTag, withTag } from "../../input/columns/header";
 import { LARGEST_DECIMAL } from "../../input/columns/scale";
 import type { Units } from "../../input/columns/vocabulary";
 import { parseScaledRate } from "../../input/numbers";
 import { MEASURES, placeTradeColumns, type TradeColumn } from "../../input/trades/columns";
-import { isOfRates, TableScales } from "../../input/trades/columnScales";
+import { isOfRates, ratesIn, TableScales } from "../../input/trades/columnScales";
 import { nameOfColumn, type TradeTable } from "../../input/trades/table";
 import { TRADE_OPTIONS } from "../../input/trades/types";
 import type { Field } from "../field";
@@ -57,10 +57,14 @@ export function ownTable(table: TradeTable, fields: readonly Field[]): NonNullab
   const scales = new TableScales(alone, false);
   const columns = table.used.map((position) => table.columns[position]);
   const isInOwnScale = (column: TradeColumn) => isOfRates(column) && (column.header.scale ?? "decimal") !== "decimal";
+  // A forward's or a commodity's price among the rates must not be written as one.
+  const holdsPrices = (column: TradeColumn) =>
+    column.role === "rate" &&
+    ratesIn(table, column).some((cell, at) => cell === undefined && !isEmpty(table.body[at][column.position]));
   return {
     columns: columns.map((column, at) => ({
       name: ownHeader(column, alone.columns[column.position], scales),
-      type: isInOwnScale(column) ? "number" : fields[at].type,
+      type: isInOwnScale(column) || holdsPrices(column) ? "number" : fields[at].type,
     })),
     rows: table.body.map((cells) => columns.map((column) => ownCell(column, cells[column.position]))),
   };

@@ -77,7 +77,11 @@ export function looksLikeTrades(table: FoundTable): "surely" | "maybe" | undefin
 
 /** Words and lists, such as `TIIE + 1.25` and `100|80|60`, are for the reader of ranges. */
 const wordsIn = (cell: Value) =>
-  isList(cell) || isFloatingText(cell) || saysFloating(cell) || afterFixed(cell) !== undefined || keyOf(cell) === "par"
+  isList(cell) ||
+  isFloatingText(cell) ||
+  saysFloating(cell) ||
+  afterFixed(cell) !== undefined ||
+  /^(par$|atm)/.test(keyOf(cell))
     ? cell
     : undefined;
 
@@ -109,13 +113,16 @@ function typingOf(column: TradeColumn, placed: TradeTable): Typing {
       keepsUnit: header.time === "periods" || isBesideEnds(column, placed),
       read: (cell) => monthOf(cell, isMixed),
     };
+  if (role === "cancel" || role === "extendto") return { type: "term" };
   if (DATE_ROLES.includes(role)) return { type: "date" };
   if (role === "quantity") return { type: "amount" };
   if (NUMBER_ROLES.includes(role)) return { type: "number", isSmall: true, read: wordsIn };
   if (MEASURES[role] === "amount")
     return { type: "amount", keepsUnit: true, read: (cell) => (parseAmountText(cell) ? cell : wordsIn(cell)) };
   if (!MEASURES[role]) return { type: "text" };
-  const read = role === "leg" ? (cell: Value) => (isFigure(cell) ? undefined : cell) : wordsIn;
+  // A volatility may be the name of a table.
+  const isWorded = role === "leg" || MEASURES[role] === "volatility";
+  const read = isWorded ? (cell: Value) => (isFigure(cell) ? undefined : cell) : wordsIn;
   return { type: "rate", keepsUnit: true, isSpread: MEASURES[role] !== "rate", read };
 }
 

@@ -10,6 +10,7 @@ import { findFixedSide, readFixedSide, readSide } from "../../input/trades/sides
 import type { StatedRow } from "../../input/trades/statedRow";
 import { columnsAs, refuseMissing, type TradeTable } from "../../input/trades/table";
 import { TRADE_TYPES } from "../../input/trades/types";
+import { isTableName } from "../../input/trades/volatilities";
 import { fail, orRefusal, say, shown } from "../../messages";
 import { PRODUCTS } from "../../products/catalogue";
 import { FIRST_DAY } from "../../time/day";
@@ -44,7 +45,8 @@ function valueOf(name: string, cell: Cell, row: StatedRow): Value {
     const isDays = name === "end" && typeof cell === "number" && cell < FIRST_DAY && !PRODUCTS[row.type].contract;
     return isDays ? termLabel(readTerm(cell, "days")) : (cell as Value);
   }
-  if (type === "rate") return cell === "par" ? cell : readFigure(cell).value;
+  // Such as `par`, `ATM`, or the name of a table of volatilities.
+  if (type === "rate") return isTableName(cell) ? cell : readFigure(cell).value;
   if (type === "amount") return readNumber(cell);
   return type === "number" ? (bareNumber(cell) ?? cell) : cell;
 }

@@ -19,13 +19,13 @@ import {
 } from "../trades/volatilities";
 
 /** One figure, or `name:figure` for each name. */
-function byName(read: (cell: Cell) => number) {
+function byName(read: (cell: Cell) => number, ignored = /[\s/]/g) {
   return list((cells): ByName => {
     if (cells.length === 1 && !String(filled(cells[0])).includes(":")) return read(cells[0]);
     const entries = cells.map((cell) => {
       const [, name, figure] =
         /^([^:]+):(.+)$/.exec(String(filled(cell))) ?? fail("namedFigureSyntax", { value: shown(cell) });
-      return [name.replace(/\s/g, "").toUpperCase(), read(figure)] as const;
+      return [name.replace(ignored, "").toUpperCase(), read(figure)] as const;
     });
     const twice = entries.find(([name], at) => entries.findIndex(([other]) => other === name) < at);
     return twice ? fail("optionTwice", { name: twice[0] }) : Object.fromEntries(entries);
@@ -36,7 +36,7 @@ export const MODEL_OPTIONS = {
   ...VOLATILITY_OPTIONS,
   vol: byName(readVolatility),
   fxvol: byName(readVolatility),
-  correlation: byName(readCorrelation),
+  correlation: byName(readCorrelation, /\s/g),
   reversion: readReversion,
   paths: readPaths,
   seed: readSeed,

@@ -7,7 +7,7 @@ import { firstFew } from "../../risk/history";
 import { keyOf } from "../../text/keys";
 import { isEmpty, readName, type Cell, type Cells, type Value } from "../cells";
 import { placesOf } from "../columns/amounts";
-import { headerName, type Header } from "../columns/header";
+import { readHeader, type Header } from "../columns/header";
 import {
   columnOf,
   headerIn,
@@ -31,7 +31,7 @@ const HEADERS = {
   counterparty: /^(nombre(de)?(la)?)?(contraparte|counterparty|name|nombre|banco|bank|institucion|cpty|party)(name)?$/,
   recovery: /^(tasade)?(recovery|recuperacion)(rate)?$|^rr?$/,
   lgd: /^(lgd|severidad(delaperdida)?|lossgivendefault)$/,
-  pd: /^(pd|pi|prob(ability|abilidad)?(of|de)?(default|incumplimiento)|defaultprobability)(1y|1a|anual|annual)?$/,
+  pd: /^(pd|pi|prob(ability|abilidad)?(of|de)?(default|incumplimiento)|defaultprobability)(1y|1a|1ano|1year|anual|annual)?$/,
   spread: /^(credit|cds)?(spread|sobretasa|diferencial)(decredito|crediticio|cds)?$|^cds$/,
   threshold: /^(threshold|umbral)(counterparty|contraparte)?$/,
   ownthreshold: /^(own|our)threshold$|^umbralpropio$/,
@@ -40,9 +40,16 @@ type Role = keyof typeof HEADERS;
 
 const OWN = ["own", "propio", "propia", "nosotros", "us", "self"];
 
+/** A bracket goes only if it holds a unit. In `PD (5 años)` it changes the meaning. */
+function nameOf({ text }: Header): string {
+  const isUnit = ({ concepts, unknown, time }: Header) => concepts.size === 0 && unknown.length === 0 && !time;
+  const inBrackets = /[([](.*)[)\]]/.exec(text)?.[1];
+  return inBrackets === undefined || isUnit(readHeader(inBrackets)) ? withoutUnit(text) : text;
+}
+
 const tenorOf = (header: Header) =>
   parseTenor(
-    withoutUnit(header.text)
+    nameOf(header)
       .replace(/cds|spread|sobretasa|_/gi, "")
       .trim(),
   );
@@ -64,9 +71,7 @@ export class PartyTable {
   ) {
     const table = (this.table = readLabelledTable(cells, MAX_PARTIES, { hasHeader: true }));
     for (const [role, pattern] of Object.entries(HEADERS) as [Role, RegExp][]) {
-      const [first, second] = table.used.filter((position) =>
-        pattern.test(keyOf(headerName(table.headers[position].text))),
-      );
+      const [first, second] = table.used.filter((position) => pattern.test(keyOf(nameOf(table.headers[position]))));
       if (second !== undefined) refuseBoth(table, role, first, second);
       this.at[role] = first;
     }
@@ -103,7 +108,10 @@ export class PartyTable {
   }
 
   get own(): CreditRisk | undefined {
-    return this.rows.has("own") ? this.read(this.rows.get("own")!) : undefined;
+    const own = this.rows.has("own") ? this.read(this.rows.get("own")!) : undefined;
+    return own?.threshold || own?.ownThreshold
+      ? within("credit", () => within("own", () => fail("thresholdOnOwn")))
+      : own;
   }
 
   /** Trades that name no counterparty are with the table's only one. */

@@ -12,7 +12,7 @@ import { readPositive, readRate, readShare } from "../numbers";
 import type { Options } from "../options";
 import { TradeRows } from "../trades/rows";
 import { columnsAs } from "../trades/table";
-import { modelFor, readVolatilities, readVolatilityModel } from "../trades/volatilities";
+import { readVolatilitySources, VOLATILITY_OPTIONS, volatilityTermsOf } from "../trades/volatilities";
 
 const LOAN_OPTIONS = {
   loan: readName,
@@ -20,8 +20,8 @@ const LOAN_OPTIONS = {
   rate: readRate,
   capstrike: readRate,
   floorstrike: readRate,
-  vol: (cell: Cell) => readVolatilities([cell]),
-  model: readVolatilityModel,
+  vol: (cell: Cell) => readVolatilitySources([cell]),
+  ...VOLATILITY_OPTIONS,
   shifts: STRESS_OPTIONS.shifts,
 };
 
@@ -49,12 +49,11 @@ function positionOfLoan(rows: TradeRows, id?: string): number {
 }
 
 export function readLoanHedges(trades: Cells, market: GivenMarket, options: Options<typeof LOAN_OPTIONS>) {
-  const { share, rate, capstrike: cap, floorstrike: floor, vol, model } = options;
+  const { share, rate, capstrike: cap, floorstrike: floor, vol } = options;
   const rows = new TradeRows("trades", trades, market);
   const position = positionOfLoan(rows, options.loan);
-  const sigma = vol === undefined ? undefined : inPeriod(vol, 0);
-  const volatility =
-    sigma === undefined ? undefined : { sigma, model: within("options", () => modelFor(sigma, model)) };
+  const sigma = vol === undefined || typeof vol === "string" ? vol : inPeriod(vol, 0);
+  const volatility = sigma === undefined ? undefined : within("options", () => volatilityTermsOf(sigma, options));
   try {
     const loan = rows.terms(position);
     if (loan.type !== "frn") fail("notFloatingLoan");

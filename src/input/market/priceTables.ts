@@ -1,4 +1,5 @@
 import type { CreditQuote, PricePoint } from "../../market/tables";
+import { range } from "../../math/arrays";
 import { fail, shown, within } from "../../messages";
 import { iso } from "../../time/day";
 import { readEach, type Cell, type Cells } from "../cells";
@@ -25,7 +26,11 @@ export function readPricePoints(cells: Cells): PricePoint[] {
   const prices = seriesAt(price, readLevelColumn);
   const incomes =
     incomeAt < 0 ? undefined : seriesAt(incomeAt, ({ cells: amounts, rows }) => readEach(amounts, readNumber, rows));
-  for (const day of incomes?.keys() ?? []) if (!prices.has(day)) fail("incomeWithoutPrice", { date: iso(day) });
+  for (const day of incomes?.keys() ?? []) {
+    if (!prices.has(day)) fail("incomeWithoutPrice", { date: iso(day) });
+    // A column that repeats a coupon or a yield on every row.
+    if (range(7).some((days) => incomes!.has(day + days + 1))) fail("incomeEachDay", { date: iso(day) });
+  }
   if (prices.size === 0) fail("emptyTable");
   return [...prices]
     .sort((a, b) => a[0] - b[0])
@@ -39,6 +44,7 @@ export function notNegativeSpread(spread: number): number {
 /** Terms and par spreads. */
 export function readCreditQuotes(cells: Cells): CreditQuote[] {
   const table = readLabelledTable(cells, MOST_CREDIT_TERMS);
+  if (table.headers.some(({ key }) => /recovery|recuperacion|lgd/.test(key))) fail("recoveryColumn");
   const at = placeColumns(table, { term: ["term", "end", "date"], spread: ["spread", "rate"] });
   const terms = columnOf(table, at.term);
   const spreads = columnOf(table, at.spread, "spread");

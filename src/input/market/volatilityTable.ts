@@ -48,7 +48,9 @@ interface Entry {
   readonly cell: Cell;
 }
 
-const isOfExpiry = ({ concepts, key }: Header) => concepts.has("expiry") || /^(option|opcion)/.test(key);
+const isOfExpiry = ({ concepts, key }: Header) => concepts.has("expiry") || /option|opcion/.test(key);
+/** `Vencimiento` may be either, and `tenor` or `plazo` is the swap's. */
+const isOfSwap = ({ concepts, key }: Header) => concepts.has("term") || /swap/.test(key);
 const isOfLength = ({ concepts }: Header) => concepts.has("term") || concepts.has("maturity");
 
 /** A row for each figure, or else a row for each expiry and a column for each term or strike. */
@@ -58,8 +60,12 @@ function entriesIn({ header: texts = [], body, rows, used }: Grid): { entries: E
   const volAt = isMatrix
     ? undefined
     : (used.find((at) => headers[at].concepts.has("volatility")) ?? fail("volatilityLayout"));
+  const placing = isMatrix ? [used[0]] : used.filter((at) => at !== volAt && !headers[at].concepts.has("strike"));
   const expiryAt =
-    (volAt === undefined ? undefined : used.find((at) => isOfExpiry(headers[at]))) ?? used.find((at) => at !== volAt)!;
+    placing.find((at) => isOfExpiry(headers[at])) ??
+    placing.find((at) => !isOfSwap(headers[at])) ??
+    placing[0] ??
+    fail("volatilityLayout");
   const others = used.filter((at) => at !== expiryAt && at !== volAt);
   const first = headers[expiryAt];
   const eachRow = (read: (cells: readonly Cell[]) => Pick<Entry, "across" | "cell">[]) =>
@@ -104,7 +110,9 @@ export function readVolatilityTable(cells: Cells, name: string, options: Volatil
   // Beside `ATM`, a small figure is a distance from it. Without it, a strike of 0 or less may be meant so too.
   const isUnclear = ({ across: { strike = NaN, term, isRelative: saysSo } }: Entry) =>
     !!term !== isByTerm || (isRelative ? !saysSo && Math.abs(strike) > 0.04 : strike <= 0);
-  if (entries.some(isUnclear)) fail("volatilityLayout");
+  // A corner such as `Tenor\Expiry` names the rows first.
+  const rows = readHeader(first.text.split(/[\\/]/)[0]);
+  if (entries.some(isUnclear) || (isByTerm && isOfSwap(rows) && !isOfExpiry(rows))) fail("volatilityLayout");
 
   const sigmas = readRateColumn(
     { cells: entries.map(({ cell }) => cell), rows: entries.map(({ row }) => row), header: units },

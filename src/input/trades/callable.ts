@@ -9,7 +9,7 @@ import type { RightTerms } from "../../products/swapRight";
 import { keyOf } from "../../text/keys";
 import { type Term } from "../../time/term";
 import { isBlank, readEach, type Cell } from "../cells";
-import { choice } from "../choices";
+import { choice, readFlag } from "../choices";
 import { dateReaderFor } from "../dates";
 import { wholeNumber } from "../numbers";
 import { list, type Options } from "../options";
@@ -132,6 +132,7 @@ const CALLABLE_ROW_OPTIONS = {
   vol: readVolatilitySource,
   cancel: readFilledTerm,
   extendto: readFilledTerm,
+  extendible: readFlag,
 };
 
 export const CALLABLE_ROWS: TradeType = {
@@ -143,16 +144,14 @@ export const CALLABLE_ROWS: TradeType = {
     const vol = row.needed("vol", options.vol);
     // Whose right it is changes the sign of its value, so a table must say.
     row.needed("holder (us, them)", options.holder);
-    if (!options.extendto)
-      return {
-        ...callableTermsOn(curve, deal, row.needed("cancel / extendto", options.cancel), vol, options),
-        ...row.links(curve),
-      };
-    refuseWith(options, ["cancel"], "extendto");
-    const extended = callableTermsOn(curve, { ...deal, end: options.extendto }, deal.end, vol, {
-      exercise: "once",
-      ...options,
-    });
-    return { ...extended, ...row.links(curve) };
+    const { extendto, extendible: isExtension = !!extendto } = options;
+    if (extendto) refuseWith(options, ["cancel"], "extendto");
+    const cancel = extendto ? deal.end : row.needed("cancel / extendto", options.cancel);
+    const given = isExtension ? { exercise: "once" as const, ...options } : options;
+    return {
+      ...callableTermsOn(curve, { ...deal, end: extendto ?? deal.end }, cancel, vol, given),
+      ...row.links(curve),
+      isExtension,
+    };
   },
 };

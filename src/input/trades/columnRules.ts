@@ -182,6 +182,7 @@ export const TELLING_CONTENTS: Readonly<Record<string, (cell: Cell) => boolean>>
 /** Headers that may be of these options, and may not: an early termination can be a right, and a first payment a late one. */
 const LOOKALIKES: readonly (readonly [role: string, key: RegExp, holds: (cell: Cell) => boolean])[] = [
   ["unwind", /earlytermination|terminacionanticipada/, isDate],
+  ["cancel", /cancell?able|callable|firstcall|exten[ds]ible/, isDate],
   ["first", /firstpay|primerpago/, isDate],
   ["frequency", /^(diade(pago|corte)|pay(ment)?day|rollday)$/, (cell) => figureIn(cell)! <= 31],
   ["stub", /stub|irregular/, (cell) => reads(CONVENTION_OPTIONS.stub, cell)],

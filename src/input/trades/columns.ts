@@ -107,24 +107,25 @@ const BY_RULES = [
   "dates",
   "earlytermination",
   "terminacionanticipada",
+  "delivery",
+  "entrega",
 ];
 /** Options whose names head other things too. A column is one of them only in a table that has a trade to take it. */
 const OF_FEW_TYPES: readonly (readonly [types: RegExp, options: string])[] = [
   [/bermudan|callable/, "exercise notice reversion"],
-  [/callable/, "cancel extendto holder"],
+  [/callable/, "cancel extendto extendible holder"],
   [/participating/, "participation"],
   [/equity/, "against initial income dividends"],
   [/commodity/, "average"],
   [/equity|commodity/, "level"],
   [/equity|commodity|cds/, "underlying"],
   [/cds/, "recovery"],
-  [/quanto/, "correlation"],
-  [/^$/, "quanto delivery"],
+  [/quanto|fxvol/, "correlation"],
 ];
 
-/** `types` are those of a table's rows, with the options that their words give. */
+/** `types` are those of a table's rows, with the options that their words and its columns give. */
 const optionsWithoutUse = (types: string) =>
-  OF_FEW_TYPES.flatMap(([takers, options]) => (types && takers.test(types) ? [] : options.split(" ")));
+  OF_FEW_TYPES.flatMap(([takers, options]) => (takers.test(types) ? [] : options.split(" ")));
 
 function typesIn(body: LabelledTable["body"], columns: readonly TradeColumn[]): string {
   const texts = new Set<Cell>();
@@ -132,6 +133,7 @@ function typesIn(body: LabelledTable["body"], columns: readonly TradeColumn[]): 
   return [...texts]
     .map(parseProduct)
     .flatMap((product) => (product ? [product.type, ...product.implied.flat()] : []))
+    .concat(columns.flatMap(({ role }) => (role === "fxvol" ? [role] : [])))
     .join(" ");
 }
 

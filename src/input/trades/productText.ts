@@ -15,7 +15,7 @@ const PRODUCT_NAMES: Readonly<Record<TradeTypeName, string>> = {
   spreadlock: "spread ?lock",
   fxcollar: "fx ?collar|collar (?:de )?(?:fx|divisas|cambiario)",
   fxoption:
-    "fx ?option|opcion (?:de |sobre )?(?:fx|divisas?|cambiaria|tipo de cambio)|(?:fx ?|opcion )?(?:call|put)(?: option)?",
+    "fx ?option|opcion (?:de |sobre )?(?:fx|divisas?|cambiaria|tipo de cambio|compra|venta)|(?:fx ?|opcion )?(?:call|put)(?: option)?",
   cds: "cds|credit default swap|swap de incumplimiento(?: crediticio)?",
   equity: "equity|trs|total return|swap (?:de|sobre) (?:acciones|rendimiento total)|swap accionario",
   commodity: "commodity|swap (?:de|sobre) (?:materias? primas?|mercancias|commodities)",
@@ -107,10 +107,12 @@ const CODES: readonly (readonly [RegExp, Pick<ProductText, "market" | "index" | 
 ];
 
 const IMPLIED: readonly (readonly [RegExp, option: string, value: string])[] = [
-  [/\bcm[st]\b|constant maturity/, "floating", "cms"],
+  [/\bcms\b|constant maturity/, "floating", "cms"],
+  [/\bcmt\b/, "floating", "cmt"],
   [/quanto|dif+eren[tc]ial/, "quanto", "yes"],
-  [/\b(fx ?)?call\b/, "right", "call"],
-  [/\b(fx ?)?put\b/, "right", "put"],
+  [/exten[ds]|prorrog/, "extendible", "yes"],
+  [/\b(fx ?)?call\b|opcion de compra/, "right", "call"],
+  [/\b(fx ?)?put\b|opcion de venta/, "right", "put"],
 ];
 
 const spaced = (text: string) =>
@@ -151,7 +153,8 @@ export function parseProduct(cell: Cell): ProductText | undefined {
   const isKnown = ({ concept, units }: (typeof words)[number]) =>
     units?.currency ?? ["filler", "rate", "interest", "fixed", "floating"].includes(concept!);
   if (!words.every((word) => sides.includes(word) || isKnown(word))) return undefined;
-  if (/call.*put|put.*call/.test(text)) return undefined;
+  // A put on the peso is a call on the other currency.
+  if (/call.*put|put.*call/.test(text) || (isFxOption(type) && currencies[0] === "MXN")) return undefined;
   const isOfPair = isOfTwoCurrencies(type);
   if ((!isOfPair && new Set(currencies).size > 1) || (type === "bond" && (has("floating") || index))) return undefined;
   const legWords = words.filter(
@@ -188,6 +191,9 @@ const USUAL_PRODUCTS = [
   "cap",
   "floor",
   "swaption",
+  "call",
+  "put",
+  "cds",
 ];
 
 export function readProduct(cell: Cell): ProductText {

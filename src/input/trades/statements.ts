@@ -35,6 +35,12 @@ import { isTableName } from "./volatilities";
 
 /** Options in which 0 differs from leaving them blank. */
 const ZERO_MATTERS = [...LAG_ROLES, "fixedcompounding", "floatcompounding"];
+/** The same for a few types. In the rows of any other, a 0 there is a blank. */
+const ZERO_MATTERS_TO: Readonly<Record<string, RegExp>> = {
+  recovery: /cds/,
+  notice: /bermudan|callable/,
+  reversion: /bermudan|callable/,
+};
 /** No one trade is this large, so such a figure was in whole units already. */
 const LARGEST_MULTIPLIED = 1e11;
 
@@ -242,6 +248,7 @@ export class Statements {
     const text = MEASURES[role] || header.scale ? this.percentText(column) : (cell: Cell) => cell;
     const model = ["normal", "black"].find((name) => header.concepts.has(name as "normal"));
     return (cell, row) => {
+      if (cell === 0 && ZERO_MATTERS_TO[role]?.test(row.type) === false) return;
       if (cell === 0 && !this.table.showsBlanks && !LAG_ROLES.includes(role)) fail("zeroOrBlank");
       const isStrike =
         role === "floorstrike"
@@ -258,7 +265,10 @@ export class Statements {
 
   /** Whether a 0 in the column is passed to its statement, or is a blank. */
   static takesZero({ role }: TradeColumn, { showsBlanks }: TradeTable): boolean {
-    return role === "rate" || role === "notional" || ZERO_MATTERS.includes(role!) || (role === "max" && showsBlanks);
+    if (role === "max" || role === "correlation") return showsBlanks;
+    return (
+      role === "rate" || role === "notional" || ZERO_MATTERS.includes(role!) || Object.hasOwn(ZERO_MATTERS_TO, role!)
+    );
   }
 
   of(column: TradeColumn): Statement {

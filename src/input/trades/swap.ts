@@ -84,7 +84,7 @@ export function plainTermsOn(
   };
 }
 
-const findConstantMaturity = lookup({ cms: "cmt constantmaturity plazoconstante" });
+const findConstantMaturity = lookup({ cms: "constantmaturity plazoconstante", cmt: "" });
 
 function readDatedRate(cell: Cell): { date: Day; rate: number } {
   const [, date, rate] = /^(.+):([^:]+)$/.exec(String(filled(cell))) ?? fail("datedRateSyntax", { value: shown(cell) });
@@ -127,12 +127,12 @@ function volatilityOf(options: SwapOptions): VolatilityTerms | undefined {
     : fail("optionNeeds", { option: options.model ? "model" : "volshift", needed: "vol" });
 }
 
-function constantMaturityOf({
-  floating,
-  cmsterm: term,
-  cmsfixings: fixings,
-}: SwapOptions): ConstantMaturity | undefined {
-  if (floating === "cms")
+const isOnSwapRate = ({ floating }: SwapOptions) => floating === "cms" || floating === "cmt";
+
+function constantMaturityOf(options: SwapOptions, { market }: Conventions): ConstantMaturity | undefined {
+  const { floating, cmsterm: term, cmsfixings: fixings } = options;
+  if (floating === "cmt" && market !== "MXGOV") fail("optionNeeds", { option: "cmt", needed: "curve=MXGOV" });
+  if (isOnSwapRate(options))
     return { term: term ?? fail("optionNeeds", { option: "floating=cms", needed: "cmsterm" }), fixings };
   return (term ?? fixings) && fail("optionNeeds", { option: term ? "cmsterm" : "cmsfixings", needed: "floating=cms" });
 }
@@ -146,7 +146,7 @@ const withoutSwapRate = new WeakMap<SwapOptions, ConventionOptions>();
 
 /** A swap rate takes the place of the index, and leaves the leg's conventions as they are. */
 function conventionOptionsOf(options: SwapOptions): ConventionOptions {
-  if (options.floating !== "cms") return options as ConventionOptions;
+  if (!isOnSwapRate(options)) return options as ConventionOptions;
   refuseWith(options, ["index", "lookback", "lockout", "fixinglag", "stubrate"], "floating=cms");
   return remember(withoutSwapRate, options, () => ({ ...options, floating: undefined }));
 }
@@ -179,14 +179,14 @@ export function swapTermsOf(
     floatDeferral: deferralOf("float", options.floatpayment, options.floatcompounding),
     fee: options.fee === undefined ? undefined : { amount: options.fee, date: options.feedate },
     volatility: volatilityOf(options),
-    constantMaturity: constantMaturityOf(options),
+    constantMaturity: constantMaturityOf(options, conventions),
     quanto: quantoTermsOf(options),
   };
 }
 
 /** The second floating leg keeps its own market's frequency, day count and method, on the swap's dates. */
 function basisSwapTerms(curve: Curve, other: Curve, deal: Deal, options: SwapOptions, links?: MarketLinks): SwapTerms {
-  if (options.floating !== "cms" && !quantoTermsOf(options)) refuseWith(options, ["vol"], "otherCurve");
+  if (!isOnSwapRate(options) && !quantoTermsOf(options)) refuseWith(options, ["vol"], "otherCurve");
   const own = withConventions(other.spec.conventions, { index: options.otherindex });
   const given = withConventions(
     { ...curve.spec.conventions, fixedDayCount: own.floatDayCount },

@@ -62,5 +62,6 @@ export function addCredit(
     looks: ADJUSTMENT_LOOKS,
     columns: ["counterparty", ...Object.keys(FIGURES)],
     spareRows: 3,
+    startsPage: true,
   };
 }

@@ -42,8 +42,8 @@ export const EXPLAIN_TEXT = {
   wholeBook: ["For the whole book, netted by date.", "De toda la cartera, netos por fecha."],
   expected: ["An option's amounts are expected values.", "Los montos de una opción son valores esperados."],
   withRight: [
-    "The swap's flows, as if it were not cancelled. The right's expected value is added on its next date.",
-    "Los flujos del swap, como si no se cancelara. El valor esperado del derecho se suma en su próxima fecha.",
+    "The swap's flows, as if it were not cancelled. The right's expected value is added on its last date.",
+    "Los flujos del swap, como si no se cancelara. El valor esperado del derecho se suma en su última fecha.",
   ],
   protection: [
     "Each flow is a period's expected loss less its expected coupon. They add up to the value, which is not the upfront.",
