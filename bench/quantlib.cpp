@@ -1,13 +1,19 @@
 // The benchmark's work in QuantLib. It reads the workload on standard input, and prints timings and values as JSON.
 #include <ql/currencies/america.hpp>
+#include <ql/exercise.hpp>
 #include <ql/indexes/iborindex.hpp>
+#include <ql/instruments/swaption.hpp>
 #include <ql/instruments/vanillaswap.hpp>
+#include <ql/models/shortrate/onefactormodels/hullwhite.hpp>
 #include <ql/pricingengines/swap/discountingswapengine.hpp>
+#include <ql/pricingengines/swaption/fdhullwhiteswaptionengine.hpp>
 #include <ql/quotes/simplequote.hpp>
+#include <ql/termstructures/yield/discountcurve.hpp>
 #include <ql/termstructures/yield/piecewiseyieldcurve.hpp>
 #include <ql/termstructures/yield/ratehelpers.hpp>
 #include <ql/time/calendars/mexico.hpp>
 #include <ql/time/daycounters/actual360.hpp>
+#include <ql/time/daycounters/actual365fixed.hpp>
 #include <ql/version.hpp>
 
 #include <algorithm>

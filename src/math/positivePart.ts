@@ -10,7 +10,7 @@ const QUADRATURE = [
   [0.5 + Math.sqrt(0.15), 5 / 18],
 ];
 
-const BISECTIONS = 24;
+const CROSSING_STEPS = 4;
 
 function cardinal(node: number, at: number): number {
   let product = 1;
@@ -28,16 +28,18 @@ function weightsOver(from: number, to: number): number[] {
 
 const WHOLE_CELL = weightsOver(0, 1);
 
+/** By false position. The function is nearly straight over one cell, so a few steps do. */
 function crossingIn(values: Float64Array, cell: number): number {
-  let low = 0;
-  let high = 1;
-  for (let i = 0; i < BISECTIONS; i++) {
-    const middle = (low + high) / 2;
-    const value = STENCIL.reduce((total, node) => total + values[cell + node] * cardinal(node, middle), 0);
-    if (value > 0 === values[cell] > 0) low = middle;
-    else high = middle;
+  let low = { at: 0, value: values[cell] };
+  let high = { at: 1, value: values[cell + 1] };
+  let at = 0;
+  for (let step = 0; step < CROSSING_STEPS; step++) {
+    at = low.at + ((high.at - low.at) * low.value) / (low.value - high.value);
+    const value = STENCIL.reduce((total, node) => total + values[cell + node] * cardinal(node, at), 0);
+    if (value > 0 === low.value > 0) low = { at, value };
+    else high = { at, value };
   }
-  return (low + high) / 2;
+  return at;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { sum } from "../math/arrays";
+import { normalDensity } from "../math/normal";
 import { positiveShares } from "../math/positivePart";
 import { fail, percent } from "../messages";
 import { stateVariance, type Claim, type HullWhite } from "./hullWhite";
@@ -10,8 +11,10 @@ export interface Exercise {
 }
 
 /** In standard deviations. */
-const REACH = 7;
-const NODES_PER_DEVIATION = 4;
+const REACH = 6;
+const NODES_PER_DEVIATION = 3;
+/** A European option costs little, and a fit needs its value to be smooth. */
+const NODES_FOR_ONE_DATE = 8;
 /** Past this deviation of its logarithm, a bond's price is beyond any market's. */
 const WIDEST_BOND = 8;
 
@@ -24,36 +27,47 @@ interface Grid {
 
 const ORIGIN: Grid = { step: 1, half: 0, variance: 0 };
 
+function addGeometric(values: Float64Array, first: number, ratio: number): void {
+  for (let node = 0, term = first; node < values.length; node++, term *= ratio) values[node] += term;
+}
+
 /** Over the numeraire, which is the bond of loading `numeraire`. */
 function claimOn({ step, half, variance }: Grid, claim: Claim, numeraire: number): Float64Array {
   const values = new Float64Array(2 * half + 1);
-  claim.forEach((today, own) => {
+  for (const [own, today] of claim) {
     const loading = own - numeraire;
-    const ratio = Math.exp(-loading * step);
-    let value = today * Math.exp(loading * half * step - (loading ** 2 * variance) / 2);
-    for (let node = 0; node < values.length; node++, value *= ratio) values[node] += value;
-  });
+    addGeometric(
+      values,
+      today * Math.exp(loading * half * step - (loading ** 2 * variance) / 2),
+      Math.exp(-loading * step),
+    );
+  }
   return values;
 }
 
-/** The expectation at each earlier state. On a fine enough grid, the trapezoid rule is exact for a normal density. */
+/** `centre` and `reach` are in nodes, and `step` in deviations. On a fine grid, the trapezoid rule is exact for a normal density. */
+function normalMean(values: Float64Array, centre: number, step: number, reach: number): number {
+  const first = Math.max(0, Math.ceil(centre - reach));
+  const last = Math.min(values.length - 1, centre + reach);
+  const distance = (first - centre) * step;
+  // The density goes from node to node by a ratio that itself shrinks by a constant.
+  const narrowing = Math.exp(-step * step);
+  let density = step * normalDensity(distance);
+  let ratio = Math.exp(-distance * step - (step * step) / 2);
+  let total = 0;
+  for (let node = first; node <= last; node++, density *= ratio, ratio *= narrowing) total += density * values[node];
+  return total;
+}
+
+/** The expectation at each earlier state. */
 function rolledBack(values: Float64Array, later: Grid, earlier: Grid, tilt: number): Float64Array {
   const deviation = Math.sqrt(later.variance - earlier.variance);
   const step = later.step / deviation;
   const reach = (REACH + tilt * deviation) / step;
-  const narrowing = Math.exp(-step * step);
-  return new Float64Array(2 * earlier.half + 1).map((_, target) => {
-    const centre = ((target - earlier.half) * earlier.step) / later.step + later.half;
-    const first = Math.max(0, Math.ceil(centre - reach));
-    const last = Math.min(values.length - 1, centre + reach);
-    const distance = (first - centre) * step;
-    // The density goes from node to node by a ratio that itself shrinks by a constant.
-    let density = (step * Math.exp((-distance * distance) / 2)) / Math.sqrt(2 * Math.PI);
-    let ratio = Math.exp(-distance * step - (step * step) / 2);
-    let total = 0;
-    for (let node = first; node <= last; node++, density *= ratio, ratio *= narrowing) total += density * values[node];
-    return total;
-  });
+  const expected = new Float64Array(2 * earlier.half + 1);
+  for (let node = 0; node < expected.length; node++)
+    expected[node] = normalMean(values, ((node - earlier.half) * earlier.step) / later.step + later.half, step, reach);
+  return expected;
 }
 
 function loadingSpan(claim: Claim, numeraire: number): number {
@@ -74,8 +88,7 @@ export function bermudanValue(model: HullWhite, exercises: readonly Exercise[]):
   const grids = variances.map((variance, at): Grid => {
     const arriving = Math.sqrt(variance - (variances[at - 1] ?? 0));
     const leaving = Math.sqrt((variances[at + 1] ?? Infinity) - variance);
-    // The first date is rolled back to one state only, so a finer grid costs little.
-    const step = Math.min(at === 0 ? arriving / 2 : arriving, 2 * leaving) / NODES_PER_DEVIATION;
+    const step = Math.min(arriving, 2 * leaving) / (toCome.length > 1 ? NODES_PER_DEVIATION : NODES_FOR_ONE_DATE);
     const bondDeviation = spans[at] * Math.sqrt(variance);
     if (bondDeviation > WIDEST_BOND) fail("modelTooWide", { vol: percent(model.vol) });
     return { step, variance, half: Math.ceil(((REACH + bondDeviation) * Math.sqrt(variance)) / step) + 3 };

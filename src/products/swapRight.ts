@@ -42,7 +42,7 @@ function volatilityOf(
   };
 }
 
-/** Periods that are paid together, from `from` up to `to`. */
+/** Periods that are paid or entered together, from `from` up to `to`. */
 interface PaymentGroup {
   readonly leg: Leg;
   readonly from: number;
@@ -50,12 +50,15 @@ interface PaymentGroup {
   readonly flows: readonly RateFlow[];
 }
 
-function groupsEndingAfter(leg: Leg, day: Day, scenario: Scenario): PaymentGroup[] {
+/** A leg that pays each period needs a group only from one date to the next. */
+function groupsToCome(leg: Leg, days: readonly Day[], scenario: Scenario): PaymentGroup[] {
   const groups: PaymentGroup[] = [];
-  for (let from = 0, to; from < periodCount(leg); from = to) {
-    const end = (to = paymentGroupEnd(leg, from));
-    const interest: Trade = (sink) => emitInterest(leg, sink, from, end);
-    if (leg.schedule[to] > day) groups.push({ leg, from, to, flows: modelledFlows(interest, scenario).flows });
+  for (let from = 0; from < periodCount(leg);) {
+    let to = paymentGroupEnd(leg, from);
+    while (!leg.deferral && to < periodCount(leg) && !days.includes(leg.schedule[to])) to++;
+    const interest: Trade = (sink) => emitInterest(leg, sink, from, to);
+    if (leg.schedule[to] > days[0]) groups.push({ leg, from, to, flows: modelledFlows(interest, scenario).flows });
+    from = to;
   }
   return groups;
 }
@@ -80,8 +83,9 @@ function exercisesOf(
   scenario: Scenario,
 ): Exercise[] {
   const startOf = ({ leg, from }: PaymentGroup) => leg.schedule[from];
+  const days = dates.map(({ effective }) => effective);
   const groups = [swap.fixed, swap.floating]
-    .flatMap((leg) => groupsEndingAfter(leg, dates[0].effective, scenario))
+    .flatMap((leg) => groupsToCome(leg, days, scenario))
     .sort((a, b) => startOf(a) - startOf(b));
   const exercises: Exercise[] = [];
   let later: Claim = new Map();

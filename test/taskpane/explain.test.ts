@@ -37,7 +37,9 @@ async function explainAt(address: string, shown: { formula?: string; value?; cod
       formula("R1", "=BOOK.NPV(D1:I6,K1#)"),
       formula("V1", '=BOND.PRICE("2005-01-15","2008-01-15",{0.1;0.12},0.1,100,1,0)'),
       formula("W1", '=FRA.NPV(K1#,1e6,5%,"3M","6M","pay","settlement=start")'),
-      ...(isEntered ? [formula("AB1", '=HULLWHITE.FIT(K1#,{"expiry","1Y","9Y";"1Y",0.2,0.15})'), formula(address, shown.formula)] : []),
+      ...(isEntered
+        ? [formula("AB1", '=HULLWHITE.FIT(K1#,{"expiry","1Y","9Y";"1Y",0.2,0.15})'), formula(address, shown.formula)]
+        : []),
     ],
   });
   const { code, ...rest } = shown;

@@ -5,7 +5,9 @@ import type { Drivers } from "./model";
 
 /** How much of a shock is left after some years: in the short rate, in its integral, and in an exchange rate. */
 const MEMORIES = [(reversion: number, years: number) => Math.exp(-reversion * years), decayed, () => 1];
-const [RATE, ACCUMULATED, LASTING] = [0, 1, 2];
+const RATE = 0;
+const ACCUMULATED = 1;
+const LASTING = 2;
 
 const SIMPSON_STEPS = 64;
 
