@@ -156,7 +156,5 @@ export const OPTION_ALIASES: Readonly<Record<string, string>> = {
   putstrike: "strikeput",
   putvol: "volput",
   delivery: "entrega",
-  threshold: "umbral",
-  ownthreshold: "umbralpropio",
   only: "solo",
 };

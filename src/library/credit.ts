@@ -1,7 +1,7 @@
 import { is, type Check } from "../checks/is";
 import { creditCurveIn, type CreditRisk } from "../close/fairValue";
 import type { Market } from "../market/market";
-import { areCreditQuotes, isRecovery } from "../market/tableChecks";
+import { isCreditSpread, isRecovery } from "../market/tableChecks";
 import { finish } from "../math/work";
 import { within } from "../messages";
 import { survivalTo } from "../models/credit";
@@ -10,7 +10,7 @@ import * as swaps from "../products/cds";
 import { CDS, type CdsMeasures, type CdsTerms } from "../products/cds";
 import { isTradeTerms, type TradeTerms } from "../products/catalogue";
 import { curvesIn } from "../products/product";
-import { isReversion } from "../products/swapRight";
+import { isReversion, isShortRateVol } from "../products/swapRight";
 import { adjusterOn, type SetAdjustment } from "../risk/exposure/adjustment";
 import { modelFromHistory } from "../risk/exposure/fromHistory";
 import { checkModelNames, type ExposureModel } from "../risk/exposure/model";
@@ -32,8 +32,7 @@ export const cdsMeasures = checked(
 );
 
 const isCreditRisk: Check = (value) => {
-  const isSpread: Check = (spread) => (Array.isArray(spread) ? areCreditQuotes : is.share)(spread);
-  const risk = "pd" in Object(value) ? { pd: is.between(0, 0.999999) } : { spread: isSpread };
+  const risk = "pd" in Object(value) ? { pd: is.between(0, 0.999999) } : { spread: isCreditSpread };
   is.only<object>({ ...risk, recovery: is.optional(isRecovery) })(value);
 };
 
@@ -66,7 +65,7 @@ const eachIs =
 const isByName = (check: Check) => is.optional((value) => (typeof value === "number" ? check : eachIs(check))(value));
 
 const isModel = is.only<ExposureModel>({
-  vol: isByName(is.between(0, 0.2)),
+  vol: isByName(isShortRateVol),
   reversion: is.optional(isReversion),
   fxVol: isByName(VOLATILITY_FIELDS.sigma),
   correlations: is.optional(is.all(is.having({}), eachIs(is.between(-1, 1)))),

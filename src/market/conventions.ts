@@ -189,6 +189,10 @@ export function spotDate(today: Day, { calendar, spot }: Conventions): Day {
   return calendar.following(calendar.addBusinessDays(today, spot));
 }
 
+export function paymentAfter(end: Day, { calendar, paymentLag }: Conventions): Day {
+  return paymentLag ? calendar.addBusinessDays(end, paymentLag) : end;
+}
+
 /** Unrolled, unless rolling would leave a term of a few days with none: that ends on the business day that follows. */
 export function termEnd(start: Day, term: Term, { calendar, roll }: ScheduleRules): Day {
   const end = dateAfter(start, term);

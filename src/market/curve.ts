@@ -165,6 +165,8 @@ export function zeroRate(curve: Curve, day: Day, basis: RateBasis): number {
   return rateOf(logGrown, years, basis);
 }
 
+export const currencyOf = ({ spec }: Curve): string => spec.conventions.currency;
+
 export function checkSameDate(curve: Curve, other: Curve): void {
   if (curve.date !== other.date) fail("curveDatesDiffer", { first: iso(curve.date), second: iso(other.date) });
 }

@@ -11,6 +11,8 @@ export function pairName({ base, quote }: Pick<ExchangeRate, "base" | "quote">):
   return base + quote;
 }
 
+export const inversePair = (pair: string): string => pair.slice(3) + pair.slice(0, 3);
+
 /** Converts to the reporting currency, through a third one where it must. `levels` stand in for the market's rates. */
 export function converter(
   { exchangeRates, currency }: { readonly exchangeRates: readonly ExchangeRate[]; readonly currency: string },

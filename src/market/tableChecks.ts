@@ -39,7 +39,10 @@ const isPriceTable = is.only<PriceTable>({
   ),
 });
 
-export const areCreditQuotes = is.listOf(is.only<CreditQuote>({ term: isTerm, spread: isSize }), 1);
+const areCreditQuotes = is.listOf(is.only<CreditQuote>({ term: isTerm, spread: isSize }), 1);
+
+/** One spread, or par spreads by term. */
+export const isCreditSpread: Check = (value) => (Array.isArray(value) ? areCreditQuotes : is.share)(value);
 
 export const isRecovery: Check = (value) => {
   is.share(value);

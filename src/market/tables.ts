@@ -57,7 +57,7 @@ export interface CreditTable {
 /** What a market knows besides curves, fixings and exchange rates. */
 export type MarketTable = VolatilityTable | PriceTable | CreditTable;
 
-type Tables = readonly MarketTable[] | undefined;
+export type Tables = readonly MarketTable[] | undefined;
 type TableOf<Kind> = Extract<MarketTable, { kind: Kind }>;
 
 export function findTable<Kind extends MarketTable["kind"]>(

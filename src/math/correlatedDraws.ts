@@ -1,7 +1,6 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { argMin } from "./arrays";
 import { normalQuantile } from "./normal";
+import { uniformDraws } from "./uniformDraws";
 
 type Square = readonly (readonly number[])[];
 
@@ -28,13 +27,11 @@ export function covarianceRoots(covariance: Square): Float64Array[] {
 /** Normal vectors with mean zero and this covariance. One seed always gives the same ones. */
 export function correlatedDraws(covariance: Square, seed: number): () => Float64Array {
   const roots = covarianceRoots(covariance);
-  const generator = xoroshiro128plus(seed);
-  // The generator's first numbers follow its seed too closely.
-  generator.jump();
+  const uniform = uniformDraws(seed);
   return () => {
     const draw = new Float64Array(covariance.length);
     for (const root of roots) {
-      const normal = normalQuantile(uniformFloat64(generator) || Number.EPSILON);
+      const normal = normalQuantile(uniform() || Number.EPSILON);
       for (let i = 0; i < draw.length; i++) draw[i] += normal * root[i];
     }
     return draw;

@@ -1,8 +1,7 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { mean, norm, range } from "./arrays";
 import { normalQuantile } from "./normal";
 import { covariance } from "./statistics";
+import { uniformDraws } from "./uniformDraws";
 
 /** Independent sets of draws. The spread of their results gives the standard error. */
 export const BATCHES = 8;
@@ -21,9 +20,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
  * the space more evenly than chance does and best of all in its first dimension. Its mean is 0 and its variance 1.
  */
 export function evenDraws(dimensions: number, perBatch: number, seed: number): Float64Array[] {
-  const generator = xoroshiro128plus(seed);
-  // The generator's first numbers follow its seed too closely.
-  generator.jump();
+  const uniform = uniformDraws(seed);
   const strides = [
     1 / perBatch,
     GOLDEN,
@@ -34,7 +31,7 @@ export function evenDraws(dimensions: number, perBatch: number, seed: number): F
   return range(dimensions).map((dimension) => {
     const draws = new Float64Array(BATCHES * perBatch);
     for (let batch = 0; batch < BATCHES; batch++) {
-      const shift = uniformFloat64(generator);
+      const shift = uniform();
       const raw = new Float64Array(perBatch).map((_, i) =>
         normalQuantile((shift + i * strides[dimension]) % 1 || Number.EPSILON),
       );

@@ -1,7 +1,7 @@
 import { is } from "../checks/is";
 import type { Curve } from "../market/curve";
 import { levelIn, type OwnFactor } from "../market/ownFactors";
-import { areCreditQuotes, isRecovery } from "../market/tableChecks";
+import { isCreditSpread, isRecovery } from "../market/tableChecks";
 import { tableNamed, type CreditQuote, type MarketTable } from "../market/tables";
 import { remember } from "../math/remember";
 import { fail } from "../messages";
@@ -67,7 +67,7 @@ const unpaidPeriodsOf = ({ maturity }: CdsTerms, today: Day) =>
   cdsPeriods(today, maturity).filter(({ payment }) => payment > today);
 
 /** Each flow is a period's expected loss less its expected coupon. The next coupon counts in full. */
-export function cdsTrade(terms: CdsTerms, market: CdsMarket): Trade {
+function cdsTrade(terms: CdsTerms, market: CdsMarket): Trade {
   const { discount } = market;
   const bought = signOf(terms.side) * terms.notional;
   if (terms.maturity <= discount.date) return couponsOf(terms, discount);
@@ -131,7 +131,7 @@ export const CDS: Product<CdsTerms> = {
     notional: is.notNegative,
     rate: is.spread,
     maturity: is.day,
-    marketSpread: is.optional((value) => (Array.isArray(value) ? areCreditQuotes : is.share)(value)),
+    marketSpread: is.optional(isCreditSpread),
     underlying: is.optional(is.text),
     recovery: is.optional(isRecovery),
   },

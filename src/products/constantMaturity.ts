@@ -1,4 +1,4 @@
-import { type Conventions } from "../market/conventions";
+import { paymentAfter, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import { NO_FIXINGS } from "../market/fixings";
 import { failMissing } from "../messages";
@@ -52,8 +52,7 @@ export class SwapRateIndex extends FloatingIndex {
 
   /** As it is paid at the period's end. */
   override rate(start: Day, end: Day, scenario: Scenario = TODAY): number {
-    const { calendar, paymentLag } = this.conventions;
-    const payment = paymentLag ? calendar.addBusinessDays(end, paymentLag) : end;
+    const payment = paymentAfter(end, this.conventions);
     const tally = new Tally({ discount: () => 1 }, this.curve, scenario);
     this.emit(start, end, Math.min(payment, this.settings.hindsight ?? Infinity), 1, tally);
     return tally.amount;

@@ -1,4 +1,4 @@
-import { endDate } from "../market/conventions";
+import { endDate, paymentAfter } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import { buildSchedule } from "../time/schedule";
@@ -28,13 +28,13 @@ export function forwardSwapOn(
   discounting = curve.discounting,
 ): (scenario: Scenario) => ForwardSwap {
   const { conventions } = curve.spec;
-  const { calendar, paymentLag, fixedDayCount, floatDayCount, indexDayCount } = conventions;
+  const { fixedDayCount, floatDayCount, indexDayCount } = conventions;
   const [fixedPeriods, floatPeriods] = [conventions.fixedFrequency, conventions.floatFrequency].map((frequency) => {
     const schedule = buildSchedule(start, end, frequency, conventions);
     return schedule.slice(1).map((to, at) => ({
       from: schedule[at],
       to,
-      payment: paymentLag ? calendar.addBusinessDays(to, paymentLag) : to,
+      payment: paymentAfter(to, conventions),
     }));
   });
   return (scenario) => {

@@ -35,7 +35,7 @@ export interface FitTarget {
   readonly sigma: number;
 }
 
-export const MOST_SWAPTIONS = 400;
+const MOST_SWAPTIONS = 400;
 
 export function targetOf(table: VolatilityTable, curves: TradeCurves, expiry: Day, start: Day, end: Day): FitTarget {
   const {

@@ -1,4 +1,4 @@
-import type { Conventions } from "../market/conventions";
+import { paymentAfter, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import type { Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
@@ -61,9 +61,7 @@ export function paymentGroupEnd(leg: LegTerms, period: number): number {
 }
 
 export function paymentDate(leg: LegTerms, period: number): Day {
-  const end = leg.schedule[paymentGroupEnd(leg, period)];
-  const { paymentLag, calendar } = leg.conventions;
-  return paymentLag ? calendar.addBusinessDays(end, paymentLag) : end;
+  return paymentAfter(leg.schedule[paymentGroupEnd(leg, period)], leg.conventions);
 }
 
 /** The periods whose payment is still to come. A flow paid on the valuation date is gone. */

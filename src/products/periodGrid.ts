@@ -1,4 +1,4 @@
-import type { Conventions } from "../market/conventions";
+import { paymentAfter, type Conventions } from "../market/conventions";
 import type { Day } from "../time/day";
 import { hasOwnDates } from "../time/schedule";
 import { lengthInDays } from "../time/term";
@@ -19,8 +19,7 @@ export class PeriodGrid {
   }
 
   payment(end: Day): Day {
-    const { calendar, paymentLag } = this.conventions;
-    return paymentLag ? calendar.addBusinessDays(end, paymentLag) : end;
+    return paymentAfter(end, this.conventions);
   }
 
   /** What one unit of notional and rate pays on the fixed leg. */

@@ -1,5 +1,5 @@
 import { levelIn, type OwnFactor } from "../market/ownFactors";
-import type { MarketTable } from "../market/tables";
+import type { Tables } from "../market/tables";
 import { normalSigma } from "../models/volatility";
 import { volatilityAt, volatilityIn, type VolatilityTerms } from "../models/volatilityTable";
 import type { Day } from "../time/day";
@@ -13,8 +13,6 @@ export interface QuantoTerms {
   /** Between the rate and that exchange rate. */
   readonly correlation: number;
 }
-
-type Tables = readonly MarketTable[] | undefined;
 
 /** The forward rate of a stretch of the index's curve, and its volatility in rate units. */
 function rateOver(index: FloatingIndex, start: Day, end: Day, terms: VolatilityTerms, tables: Tables, name?: string) {

@@ -1,5 +1,5 @@
 import type { Conventions } from "../market/conventions";
-import { checkDiscounts, type Curve } from "../market/curve";
+import { checkDiscounts, currencyOf, type Curve } from "../market/curve";
 import { NO_FIXINGS } from "../market/fixings";
 import { curveNamed, curveOfIndex, fixingsFor, type Market } from "../market/market";
 import { fail, within } from "../messages";
@@ -145,8 +145,6 @@ function otherIndexOf(terms: SwapTerms, market: SwapMarket, paidIn: string): Flo
   const adjustments = quanto && adjustmentsOf(terms, market, other.conventions, paidIn);
   return new FloatingIndex(curve.projecting, other.conventions, fixings, { adjustments, hindsight: market.hindsight });
 }
-
-const currencyOf = ({ spec }: Curve) => spec.conventions.currency;
 
 function checkVolatility(
   { conventions, volatility, constantMaturity, quanto, other }: SwapTerms,

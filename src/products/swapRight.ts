@@ -126,10 +126,12 @@ export function rightTrade(terms: RightTerms, swap: Swap, { enters, held, dates 
     });
 }
 
+export const isShortRateVol = is.between(0, 0.2);
+
 export const isReversion = is.between(REVERSION_LIMITS.lower, REVERSION_LIMITS.upper);
 
 export const RIGHT_FIELDS: Fields<RightTerms> = {
   ...EXERCISE_FIELDS,
-  vol: (value) => (isTableSource(value) ? isTable : is.between(0, 0.2))(value),
+  vol: (value) => (isTableSource(value) ? isTable : isShortRateVol)(value),
   reversion: is.optional(isReversion),
 };

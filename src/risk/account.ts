@@ -3,7 +3,7 @@ import { remember } from "../math/remember";
 import { mapQuick, type Work } from "../math/work";
 import { compoundedGrowth, unconverted, type FlowStream, type ProjectedStep, type Scenario } from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
-import type { Day } from "../time/day";
+import { DAY_RANGE, type Day } from "../time/day";
 import { reaching } from "./streams";
 
 interface Period {
@@ -25,9 +25,6 @@ class RunEdges {
     (this.count = reaching(this.count, offset))[offset] += count;
   }
 }
-
-/** Dates fit in 17 bits, so three make one exact number. */
-const DAY_RANGE = 2 ** 17;
 
 const CONTINGENT_BATCH = 200;
 

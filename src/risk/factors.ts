@@ -4,7 +4,7 @@ import { maturityOf } from "../curves/sources/government";
 import { BASIS_POINT } from "../market/compounding";
 import { endDate, spotDate } from "../market/conventions";
 import type { Curve } from "../market/curve";
-import { converter, pairName } from "../market/exchangeRates";
+import { converter, inversePair, pairName } from "../market/exchangeRates";
 import type { Market } from "../market/market";
 import { factorRecorder, ownFactorName, type OwnFactor } from "../market/ownFactors";
 import { clamp } from "../math/arrays";
@@ -80,7 +80,7 @@ export function exchangeFactors({ exchangeRates }: Market): Factor[] {
 /** By its pair, such as USDMXN, or by the pair the other way round. */
 export function exchangeFactorNamed(market: Market, name: string): { factor: Factor; isInverse: boolean } | undefined {
   for (const factor of exchangeFactors(market)) {
-    const inverse = factor.term.slice(3) + factor.term.slice(0, 3);
+    const inverse = inversePair(factor.term);
     if ([factor.term, inverse].map(keyOf).includes(keyOf(name)))
       return { factor, isInverse: keyOf(name) === keyOf(inverse) };
   }

@@ -26,6 +26,9 @@ export function dayOf(year: number, month: number, day: number): Day {
 export const FIRST_DAY: Day = 20_000;
 export const LAST_DAY: Day = dayOf(2199, 12, 31);
 
+/** Dates fit in 17 bits, so three make one exact number. */
+export const DAY_RANGE = 2 ** 17;
+
 export function checkDay(day: Day): Day {
   if (!(day >= FIRST_DAY && day <= LAST_DAY)) fail("dateOutOfRange", { first: iso(FIRST_DAY), last: iso(LAST_DAY) });
   return day;

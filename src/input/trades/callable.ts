@@ -30,7 +30,7 @@ function readExercise(all: readonly Cell[]): ExerciseTerms["exercise"] {
   return term.unit === "date" ? [term.date] : term;
 }
 
-export const RIGHT_OPTIONS = {
+const RIGHT_OPTIONS = {
   ...VOLATILITY_OPTIONS,
   exercise: list(readExercise, /[|,]/),
   notice: wholeNumber(0, MOST_NOTICE_DAYS),

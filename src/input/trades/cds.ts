@@ -10,7 +10,7 @@ import { readSpread } from "../rateColumn";
 import type { TradeType } from "./row";
 import { readHolderSide } from "./sides";
 
-export const readCreditSpread = (cell: Cell): number => notNegativeSpread(readSpread(cell));
+const readCreditSpread = (cell: Cell): number => notNegativeSpread(readSpread(cell));
 
 /** A larger coupon is one in basis points, among rates in percent. */
 function checkCoupon(coupon: number): number {

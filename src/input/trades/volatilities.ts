@@ -19,9 +19,9 @@ export function readVolatility(cell: Cell): number {
   return value >= 0 ? value : fail("negative", { value: shown(value) });
 }
 
-export const readVolatilityModel = choice<Volatility["model"]>({ black: "lognormal", normal: "bachelier" });
+const readVolatilityModel = choice<Volatility["model"]>({ black: "lognormal", normal: "bachelier" });
 
-export function readVolatilities(all: readonly Cell[]): PerPeriod {
+function readVolatilities(all: readonly Cell[]): PerPeriod {
   const read = all.length <= 1 ? readVolatility(all[0]) : readRateColumn(periodColumn(all), { kind: "volatility" });
   return [read].flat().every((sigma) => sigma >= 0) ? read : fail("negative", { value: Math.min(...[read].flat()) });
 }

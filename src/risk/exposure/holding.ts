@@ -1,10 +1,10 @@
-import type { Curve } from "../../market/curve";
+import { currencyOf, type Curve } from "../../market/curve";
 import { range } from "../../math/arrays";
 import { remember } from "../../math/remember";
 import { loadingAt, stateVariance } from "../../models/hullWhite";
 import type { Trade } from "../../products/flows";
 import { modelledFlows, type OptionFlow, type RateFlow } from "../../products/rateFlows";
-import type { Day } from "../../time/day";
+import { DAY_RANGE, type Day } from "../../time/day";
 import { ACT_365 } from "../../time/dayCount";
 
 /** The moment at which a part of a rate is set. */
@@ -44,12 +44,9 @@ export interface InOneCurrency {
 /** An overnight rate is taken as set at the middle of stretches of about this many days. */
 const OVERNIGHT_DAYS = 14;
 const MOST_STRETCHES = 12;
-/** Dates fit in 17 bits, so three make one exact number. */
-const DAY_RANGE = 2 ** 17;
+
 /** A rough size for what a caplet pays, for each unit of its weight. */
 const TYPICAL_PAYOFF = 0.005;
-
-const currencyOf = ({ spec }: Curve) => spec.conventions.currency;
 
 /** Trades' flows as the model takes them. Those on the same dates add up, so a large book costs little more than a small one. */
 export class Holding {

@@ -1,3 +1,4 @@
+import { inversePair } from "../../market/exchangeRates";
 import { currenciesOf, type Market } from "../../market/market";
 import { range } from "../../math/arrays";
 import { covarianceRoots } from "../../math/correlatedDraws";
@@ -39,19 +40,17 @@ export interface Drivers {
   readonly correlations: readonly (readonly number[])[];
 }
 
-const inverseOf = (pair: string) => pair.slice(3) + pair.slice(0, 3);
-
 /** A pair that is written the other way round has the opposite correlations. */
 const spellings = (name: string): [string, number][] =>
   name.length > 3
     ? [
         [name, 1],
-        [inverseOf(name), -1],
+        [inversePair(name), -1],
       ]
     : [[name, 1]];
 
 function figureFor(figures: ByName | undefined, name: string): number | undefined {
-  return typeof figures === "object" ? (figures[name] ?? figures[inverseOf(name)]) : figures;
+  return typeof figures === "object" ? (figures[name] ?? figures[inversePair(name)]) : figures;
 }
 
 function correlationOf({ correlations = {} }: ExposureModel, first: string, second: string): number {
