@@ -1,6 +1,7 @@
 import type { Cells } from "../../src/input/cells";
 import type { Work } from "../../src/math/work";
 import { fail } from "../../src/messages";
+import { pause } from "./pause";
 import { labelled, result, type Result } from "./result";
 
 /** Excel restarts a runtime that blocks for 5 s, and the pane shares it. In milliseconds. */
@@ -11,10 +12,6 @@ export interface Progress {
   onCanceled?: () => void;
   /** From 0 to 1, within each stage of the work. */
   readonly onProgress?: (share: number) => void;
-}
-
-function pause(): Promise<unknown> {
-  return typeof setTimeout === "function" ? new Promise((resume) => setTimeout(resume)) : Promise.resolve();
 }
 
 /** Runs long work in slices, so that it can be cancelled and never blocks the runtime. `options` may ask for labels. */

@@ -23,29 +23,37 @@ function cellError(error: unknown): unknown {
   return new CustomFunctions.Error(isOurs && error.kind === "missing" ? notAvailable : invalidValue, message);
 }
 
-/** The most that Excel carries in one call, in bytes. */
+/** The most that Excel on the web carries in one call, in bytes. Past it, the cell stays #BUSY!. */
 const MAX_PAYLOAD = 5_000_000;
-/** A smaller result is not measured. */
-const SMALL_RESULT_CELLS = 50_000;
+/** What office.js sends for an error cell, besides its message. */
+const ERROR_BYTES = 160;
 
 /** A row of a table can fail on its own. */
 export type Result = Value | (Value | PermutaError)[][];
 
+function bytesOf(value: Value | PermutaError): number {
+  if (typeof value === "object") return ERROR_BYTES + value.message.length;
+  return (typeof value === "string" ? value.length + 2 : Number.isInteger(value) ? 6 : 18) + 1;
+}
+
 /** Excel would show NaN in a matrix as 0. A failed row holds a real error, so that a sum over it fails too. */
 function prepare(rows: (Value | PermutaError)[][]): void {
-  const cells = rows.length * rows[0].length;
-  checkResultSize(cells);
+  checkResultSize(rows.length * rows[0].length);
   let bytes = 0;
+  const errors: PermutaError[] = [];
   for (const row of rows) {
     for (let i = 0; i < row.length; i++) {
       const value = row[i];
       if (typeof value === "number" && !Number.isFinite(value)) fail("notFinite");
-      if (typeof value === "object") row[i] = cellError(value) as PermutaError;
-      if (cells > SMALL_RESULT_CELLS)
-        bytes += (typeof value === "string" ? value.length + 2 : Number.isInteger(value) ? 6 : 18) + 1;
+      if (typeof value === "object") errors.push((row[i] = cellError(value) as PermutaError));
+      bytes += bytesOf(row[i]);
     }
   }
-  if (bytes > MAX_PAYLOAD) fail("resultTooLarge", { megabytes: (bytes / 1e6).toFixed(1) });
+  if (bytes <= MAX_PAYLOAD) return;
+  const fitsOnceMended = errors.reduce((rest, error) => rest - bytesOf(error), bytes) <= MAX_PAYLOAD;
+  const row = rows.findIndex((cells) => cells.includes(errors[0])) + 1;
+  if (fitsOnceMended) fail("tooManyErrors", { count: errors.length, row, first: errors[0].message });
+  fail("resultTooLarge", { megabytes: (bytes / 1e6).toFixed(1) });
 }
 
 /** Runs a function's body, and turns whatever goes wrong into an error that Excel shows with its message. */

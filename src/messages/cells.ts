@@ -155,6 +155,10 @@ export const cellMessages = {
   ],
   noHolidays: ["No weekday from {from} to {to} is a holiday.", "Ningún día entre semana de {from} a {to} es inhábil."],
   cancelled: ["The calculation was cancelled.", "Se canceló el cálculo."],
+  tooManyErrors: [
+    "{count} errors are more than Excel carries. The first, in row {row}: {first}",
+    "{count} errores son más de los que admite Excel. El primero, en la fila {row}: {first}",
+  ],
   resultTooLarge: [
     "The result would take {megabytes} MB, and Excel carries 5 MB in a call. Ask for fewer rows.",
     "El resultado ocuparía {megabytes} MB, y Excel admite 5 MB por llamada. Pida menos filas.",

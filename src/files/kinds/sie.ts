@@ -26,7 +26,7 @@ export const isSieId = (title: string): boolean => /^S[A-Z]\d{1,7}$/i.test(title
 
 /** The series whose id is in a text, such as a file's name. */
 export function seriesNamedIn(text: string): SeriesInfo | undefined {
-  const ids = text.toUpperCase().match(/(?<![A-Z])S[A-Z]\d{4,7}/g) ?? [];
+  const ids = [...text.toUpperCase().matchAll(/(?:^|[^A-Z])(S[A-Z]\d{4,7})/g)].map(([, id]) => id);
   return ids.length === 1 ? KNOWN_SERIES.get(ids[0]) : undefined;
 }
 

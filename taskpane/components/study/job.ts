@@ -1,4 +1,5 @@
 import type { Progress } from "../../../functions/support/longResult";
+import { pause } from "../../../functions/support/pause";
 import { TABLE_FORMAT } from "../../../src/input/market/marketTables";
 import { isTaken } from "../../sheets/names";
 import { asArgument, localPart, parseReference, wholeTable, withSheet } from "../../sheets/reference";
@@ -63,7 +64,7 @@ export class Job {
   /** Runs one function, which is given the invocation that Excel would give it. */
   async step<Result>(label: string, work: (invocation: Progress) => Result | Promise<Result>): Promise<Result> {
     this.onStage({ label });
-    await new Promise((resume) => setTimeout(resume));
+    await pause();
     if (this.isCancelled) throw new Error(this.t("cancelled"));
     this.running = { onProgress: (share) => this.onStage({ label, share }) };
     return work(this.running);
