@@ -1,8 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import type { ServerOptions } from "node:https";
 import os from "node:os";
 import path from "node:path";
+import { getPackageJsonScript } from "office-addin-cli";
+import { OFFICE_TOOLS, runTool } from "./office-tools";
 
 /** All that commands need from the computer they run on, so that tests can stand in for Windows and macOS. */
 export interface Machine {
@@ -11,19 +13,19 @@ export interface Machine {
   readonly env: Record<string, string | undefined>;
   /** The port that manifest.xml names. */
   readonly addinPort: number;
+  /** How long Excel may take to ask for the add-in, in milliseconds. */
+  readonly patience: number;
   hasDesktopExcel(): boolean;
   /** A certificate for localhost. The first time, the system asks the user to trust it. */
   certificate(): Promise<ServerOptions>;
   /** Registers manifest.xml and opens Excel. */
   sideload(): Promise<void>;
   unregister(): Promise<void>;
+  /** What to type here to remove the add-in. */
+  stopCommand(): Promise<string>;
   say(text: string): void;
   warn(text: string): void;
 }
-
-/** Microsoft's tools are fetched on first use. The second would break `npm install` on Linux without libsecret. */
-const CERTIFIER = "office-addin-dev-certs@3.0.0";
-const SIDELOADER = "office-addin-debugging@7.0.0";
 
 const EXCEL_REGISTRY_KEY = "HKCR\\Excel.Application\\CurVer";
 
@@ -32,10 +34,12 @@ export function thisMachine(root: string): Machine {
     root,
     env: process.env,
     addinPort: 3000,
+    patience: 90_000,
     hasDesktopExcel: () => hasDesktopExcel(process.platform, { exists: existsSync, inRegistry }),
     certificate: () => localCertificate(root),
-    sideload: () => runTool(root, [SIDELOADER, "start", "manifest.xml", "desktop", "--app", "excel", "--no-debug"]),
-    unregister: () => runTool(root, [SIDELOADER, "stop", "manifest.xml"]),
+    sideload: () => runTool(root, OFFICE_TOOLS.sideload),
+    unregister: () => runTool(root, OFFICE_TOOLS.unregister),
+    stopCommand,
     say: console.log,
     warn: console.error,
   };
@@ -55,20 +59,12 @@ function inRegistry(key: string): boolean {
 }
 
 async function localCertificate(root: string): Promise<ServerOptions> {
-  await runTool(root, [CERTIFIER, "install"]);
+  await runTool(root, OFFICE_TOOLS.certify);
   const read = (name: string) => readFileSync(path.join(os.homedir(), ".office-addin-dev-certs", name));
   return { ca: read("ca.crt"), cert: read("localhost.crt"), key: read("localhost.key") };
 }
 
-function runTool(root: string, args: readonly string[]): Promise<void> {
-  // Windows runs npx only through a shell. Every word here is a constant.
-  const line = ["npx", "--yes", ...args].join(" ");
-  return new Promise((resolve, reject) => {
-    spawn(line, { cwd: root, shell: true, stdio: "inherit" })
-      .on("error", reject)
-      .on("exit", (code, signal) => {
-        if (code === 0) resolve();
-        else reject(new Error(`"${line}" ended with ${signal ?? `code ${code}`}; its own message is above.`));
-      });
-  });
+async function stopCommand(): Promise<string> {
+  const script = await getPackageJsonScript("stop").catch(() => undefined);
+  return script?.endsWith("cli.js stop") ? "npm run stop" : "permuta stop";
 }

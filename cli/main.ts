@@ -1,4 +1,5 @@
 import path from "node:path";
+import { logErrorMessage } from "office-addin-cli";
 import { run } from "./commands";
 import { thisMachine } from "./machine";
 
@@ -8,7 +9,7 @@ const words = process.argv.slice(2);
 run(words.length ? words : ["start"], thisMachine(path.dirname(__dirname))).then(
   (exitCode) => (process.exitCode = exitCode),
   (error: Error) => {
-    console.error(error.message);
+    logErrorMessage(error);
     process.exitCode = 1;
   },
 );

@@ -17,6 +17,8 @@ export interface ServerOptions {
 export interface RunningServer {
   /** With no trailing slash, such as `http://127.0.0.1:3000`. */
   readonly origin: string;
+  /** Resolves once something has fetched the list of functions, as Excel does when it takes the add-in. */
+  readonly metadataFetched: Promise<void>;
   close(): Promise<void>;
 }
 
@@ -25,6 +27,8 @@ const LOCAL_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/i;
 /** Excel on the web fetches the metadata, in any language, from its own origin. */
 const METADATA = /^functions([.-][\w-]+)?\.json$/;
 const PORTS_TO_TRY = 50;
+/** Office shows a generic icon in place of one that it may not keep. */
+const ICON_CACHING = "public, max-age=86400";
 
 const CONTENT_TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
@@ -41,11 +45,17 @@ const CONTENT_TYPES: Record<string, string> = {
 /** Serves the files under one folder, to this machine only. */
 export async function serve({ folder, port, home, tls }: ServerOptions): Promise<RunningServer> {
   const root = await realpath(folder);
-  const listener = (request: IncomingMessage, response: ServerResponse) => void answer(root, home, request, response);
+  let onMetadata: () => void;
+  const metadataFetched = new Promise<void>((resolve) => (onMetadata = resolve));
+  async function listener(request: IncomingMessage, response: ServerResponse) {
+    await answer(root, home, request, response);
+    if (response.statusCode === 200 && METADATA.test(path.basename(request.url!.split("?")[0]))) onMetadata();
+  }
   const server = tls ? https.createServer(tls, listener) : http.createServer(listener);
   await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, LOOPBACK, resolve));
   return {
     origin: `${tls ? "https://localhost" : `http://${LOOPBACK}`}:${(server.address() as AddressInfo).port}`,
+    metadataFetched,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());
@@ -96,7 +106,7 @@ async function answer(root: string, home: string, request: IncomingMessage, resp
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[path.extname(file.path)] ?? "application/octet-stream",
     "Content-Length": file.content.length,
-    "Cache-Control": "no-cache",
+    "Cache-Control": path.relative(root, file.path).startsWith(`assets${path.sep}`) ? ICON_CACHING : "no-cache",
     "X-Content-Type-Options": "nosniff",
   });
   response.end(file.content);

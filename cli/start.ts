@@ -1,10 +1,15 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { parseNumber } from "office-addin-cli";
 import type { Machine } from "./machine";
 import { isPortBusy, type RunningServer, serve, serveOnFreePort } from "./server";
 
 const WORKBOOK_PAGE = "playground.html";
 const WORKBOOK_PORT = 3000;
+const NOT_LOADED_ON_DESKTOP =
+  "In Excel, choose Home > Add-ins and pick Permuta. If it is not there, close every Excel window and start again, or add manifest.xml by hand as docs/deployment.md says.";
+const NOT_LOADED_ON_THE_WEB =
+  "Upload the manifest. If the browser asks whether Excel may reach devices on your local network, allow it.";
 
 /** Desktop Excel where there is one and it takes the add-in; else the browser workbook. */
 export async function start(machine: Machine): Promise<RunningServer> {
@@ -16,9 +21,9 @@ export async function start(machine: Machine): Promise<RunningServer> {
   try {
     server = await serveAddin(machine);
     await machine.sideload();
-    machine.say(`Excel loads Permuta from ${server.origin}. Keep this running while you work.`);
-    const stopping = machine.env.npm_lifecycle_event === "start" ? "npm run stop" : "permuta stop";
-    machine.say(`Ctrl+C stops the server, and "${stopping}" removes the add-in from Excel.`);
+    machine.say(`Permuta is registered, and served at ${server.origin}. Keep this running while you work.`);
+    machine.say(`Ctrl+C stops the server, and "${await machine.stopCommand()}" removes the add-in from Excel.`);
+    reportLoading(machine, server, NOT_LOADED_ON_DESKTOP);
     return server;
   } catch (error) {
     await server?.close();
@@ -26,6 +31,20 @@ export async function start(machine: Machine): Promise<RunningServer> {
     machine.say("It runs in the browser workbook instead.");
     return servePlayground(machine);
   }
+}
+
+/** Only a request shows that Excel took the add-in. */
+function reportLoading(machine: Machine, server: RunningServer, advice: string): void {
+  machine.say("Waiting for Excel to load it…");
+  const late = setTimeout(
+    () => machine.warn(`Excel has not asked for Permuta's functions yet. ${advice}`),
+    machine.patience,
+  );
+  late.unref();
+  void server.metadataFetched.then(() => {
+    clearTimeout(late);
+    machine.say("The list of functions was fetched. In Excel, open Permuta and run the self-test.");
+  });
 }
 
 export async function servePlayground(machine: Machine): Promise<RunningServer> {
@@ -40,6 +59,7 @@ export async function serveForWeb(machine: Machine): Promise<RunningServer> {
   machine.say(`Permuta is served at ${server.origin}. Ctrl+C stops the server.`);
   machine.say("In Excel on the web, choose Home > Add-ins > More Settings > Upload My Add-in, and pick");
   machine.say(`  ${path.join(machine.root, "manifest.xml")}`);
+  reportLoading(machine, server, NOT_LOADED_ON_THE_WEB);
   return server;
 }
 
@@ -73,7 +93,9 @@ export function builtFolder({ root }: Machine): string {
 }
 
 function readPort(text: string | undefined): number {
-  if (!text?.trim()) return WORKBOOK_PORT;
-  if (/^\s*\d+\s*$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new Error(`PORT is "${text}". Set it to a whole number up to 65535, or leave it unset.`);
+  const refusal = `PORT is "${text}". Set it to a whole number up to 65535, or leave it unset.`;
+  const port = parseNumber(text?.trim() || undefined, refusal) ?? WORKBOOK_PORT;
+  // It reads "80x" as 80.
+  if (port > 65535 || /\D/.test(text?.trim() ?? "")) throw new Error(refusal);
+  return port;
 }

@@ -3,6 +3,13 @@ const { writeNotices } = require("./notices");
 
 const root = path.join(__dirname, "..");
 
+const ALIASES = {
+  // Its exported entry wraps the whole library in CommonJS, from which nothing unused can be dropped.
+  "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js"),
+  // office-addin-cli takes only its logging from this package. The rest sends usage data to Microsoft.
+  "office-addin-usage-data$": "office-addin-usage-data/lib/log.js",
+};
+
 /** Settings that every bundle shares. All of them write into dist/, so none may clean it. */
 function bundle(name, settings) {
   return {
@@ -11,8 +18,8 @@ function bundle(name, settings) {
     context: root,
     resolve: {
       extensions: [".ts", ".tsx", ".js"],
-      // Its exported entry wraps the whole library in CommonJS, from which nothing unused can be dropped.
-      alias: { "ml-matrix$": path.join(path.dirname(require.resolve("ml-matrix")), "src/index.js") },
+
+      alias: ALIASES,
     },
     performance: false,
     stats: "errors-warnings",

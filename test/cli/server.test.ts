@@ -66,3 +66,9 @@ test("refuses writes, and host names other than this machine's", async () => {
   expect((await request(server.origin, "/functions.js", { method: "PUT" })).status).toBe(405);
   expect((await request(server.origin, "/functions.js", { headers: { host: "other.test" } })).status).toBe(403);
 });
+
+test("icons may be kept, or Office would show a generic one, and all else is checked each time", async () => {
+  const caching = async (target: string) => (await request(server.origin, target)).headers["cache-control"];
+  expect(await caching("/assets/a%C3%B1o%201.png")).toMatch(/^public, max-age=[1-9]/);
+  expect(await caching("/functions.js")).toBe("no-cache");
+});

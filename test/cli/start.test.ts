@@ -3,6 +3,7 @@ import path from "node:path";
 import { generateCertificates } from "office-addin-dev-certs";
 import { run } from "../../cli/commands";
 import { hasDesktopExcel } from "../../cli/machine";
+import { OFFICE_TOOLS, runTool } from "../../cli/office-tools";
 import { serveForWeb, servePlayground, start } from "../../cli/start";
 import { makeProject, portOf, request } from "./support";
 
@@ -30,6 +31,8 @@ function machineWith(changes = {}) {
     certificate: jest.fn(async () => tls),
     sideload: jest.fn(async () => {}),
     unregister: jest.fn(async () => {}),
+    stopCommand: async () => "permuta stop",
+    patience: 60_000,
     say: (line) => lines.push(line),
     warn: (line) => lines.push(line),
     output: () => lines.join("\n"),
@@ -68,6 +71,51 @@ test("with desktop Excel, start serves HTTPS and sideloads", async () => {
   expect(origin).toMatch(/^https:\/\/localhost:/);
   expect((await request(origin, "/functions.json", { ca: tls.ca })).body).toBe('{"functions":[]}');
   expect(machine.sideload).toHaveBeenCalledTimes(1);
+});
+
+test.each([start, serveForWeb])(
+  "only a request for the functions shows that Excel took the add-in (%p)",
+  async (command) => {
+    const warned = jest.fn();
+    const late = new Promise((resolve) => warned.mockImplementation(resolve));
+    const machine = machineWith({ patience: 0, warn: warned });
+    const server = await started(command, machine);
+    await request(server.origin, "/playground.html", { ca: tls.ca });
+    expect(await late).toMatch(/has not asked for Permuta's functions/);
+    expect(machine.output()).not.toContain("was fetched");
+    await request(server.origin, "/functions.json?t=1", { ca: tls.ca });
+    await server.metadataFetched;
+    expect(machine.output()).toMatch(/was fetched.*self-test/);
+  },
+);
+
+describe("Microsoft's tools, which exit with 0 whatever happens", () => {
+  /** Stands in for npx, and prints what the real tool does. */
+  function runPrinting(tool: keyof typeof OFFICE_TOOLS, lines: string[], exitCode = 0) {
+    fs.writeFileSync(
+      path.join(root, "tool.js"),
+      `console.log(${JSON.stringify(lines.join("\n"))}); process.exitCode = ${exitCode};`,
+    );
+    return runTool(root, OFFICE_TOOLS[tool], `"${process.execPath}" tool.js`);
+  }
+  beforeEach(() => jest.spyOn(process.stdout, "write").mockImplementation(() => true));
+  afterEach(() => jest.restoreAllMocks());
+
+  test.each([
+    ["sideload", ["Starting without debugging...", "Sideloading the Office Add-in...", "Started."]],
+    ["certify", ["You already have trusted access to https://localhost."]],
+    ["certify", ["Installing CA certificate...", "You now have trusted access to https://localhost."]],
+    ["unregister", ["Debugging is being stopped...", "Debugging has been stopped."]],
+  ] as const)("%s succeeds on its own word", async (tool, lines) => {
+    await expect(runPrinting(tool, [...lines])).resolves.toBeUndefined();
+    await expect(runPrinting(tool, [...lines], 3)).rejects.toThrow("ended with 3");
+    await expect(runPrinting(tool, lines.slice(0, -1))).rejects.toThrow("did not finish its work");
+  });
+
+  test("a failed step is a failure, though the closing line follows", async () => {
+    const lines = ["Unable to unregister the Office Add-in. Error: denied", "Debugging has been stopped."];
+    await expect(runPrinting("unregister", lines)).rejects.toThrow("did not finish its work");
+  });
 });
 
 test.each([
