@@ -4,6 +4,7 @@ const { bundle } = require("./common");
 module.exports = bundle("taskpane", {
   entry: {
     taskpane: "./taskpane/excel/start.ts",
+    reader: "./taskpane/reading/worker.ts",
     pane: { import: "./taskpane/pane.tsx", library: { name: "PermutaPane", type: "window" } },
   },
   module: {

@@ -79,6 +79,50 @@ test("a file that cannot be read says why, and the quotes already loaded stay", 
   expect(await rowsOf("Quotes read")).toEqual(SHOWN);
 });
 
+describe("a large file", () => {
+  const trades = Array.from({ length: 4_500 }, (_, at) => `S${at},pay,${1_000_000 + at},7.5%,2026-01-15,26x1`);
+  const csv = Buffer.from(
+    ["id,side,notional,rate,start,end", ...trades, "S4500,pay,much,7.5%,2026-01-15,26x1"].join("\n"),
+  );
+
+  async function expectRead() {
+    await openView(page.locator("#pane"), "Data");
+    await chooseFile("book.csv", csv);
+    await page.getByText("1 to 250 of 4,500").waitFor();
+    expect(await rowsOf("Skipped rows")).toEqual([expect.stringMatching(/^4502\tS4500.*much/)]);
+    await button("Insert data sheet").click();
+    await page.getByText("Inserted the sheet").waitFor();
+    const ids = Object.values(excel.workbook.sheets[1].typed).filter((typed) => /^'S\d+$/.test(String(typed)));
+    expect(ids).toEqual(["'S4500", ...trades.map((_, at) => `'S${at}`)]);
+  }
+
+  test("is read in a worker, and comes back whole and in order", async () => {
+    await open();
+    await expectRead();
+    expect(page.workers().map((worker) => worker.url())).toEqual([`${server.origin}/reader.js`]);
+  });
+
+  test("is read in the page where the worker cannot be loaded", async () => {
+    await open();
+    await page.evaluate(() => {
+      const Real = Worker;
+      Object.assign(window, { Worker: new Proxy(Real, { construct: () => new Real("missing.js") }) });
+    });
+    await expectRead();
+  });
+
+  test("is refused in the pane's language", async () => {
+    await open({ locale: "es-MX" });
+    await chooseFile("libro.csv", csv);
+    expect(await page.getByRole("alert").textContent()).toMatch(/libro\.csv.*Operaciones/);
+    await chooseFile("roto.xlsx", Buffer.from("PK\x03\x04 roto"));
+    await page
+      .getByRole("alert")
+      .getByText(/dañado/)
+      .waitFor();
+  });
+});
+
 test("the clipboard button reads the clipboard", async () => {
   await open();
   await copy(TABBED);

@@ -1,10 +1,11 @@
 import { useState } from "react";
-import { readSource } from "../../../src/files/read";
+
 import type { Kind } from "../../../src/files/reading";
-import type { Source } from "../../../src/files/source";
+
 import { ChoiceField } from "../../components/fields";
 import { Hint, Section } from "../../components/layout";
 import { useText } from "../../context";
+import type { LoadedSource } from "../../reading/load";
 import type { View } from "../../shell";
 import { ReadingPreview } from "../data/preview";
 import { SourceLoader } from "../data/source-loader";
@@ -29,8 +30,8 @@ type Method = keyof typeof KINDS_READ;
 const METHODS = Object.keys(KINDS_READ) as Method[];
 
 /** The method for what a source says that it holds. */
-function methodFor(source: Source): Method {
-  const kind = readSource(source).questions.find(({ topic }) => topic === "kind")?.answer;
+async function methodFor(source: LoadedSource): Promise<Method> {
+  const kind = (await source.read()).questions.find(({ topic }) => topic === "kind")?.answer;
   return METHODS.find((method) => KINDS_READ[method].some((read) => read === kind)) ?? "quotes";
 }
 
@@ -41,8 +42,8 @@ function CurveView() {
   const [suggested, setSuggested] = useState<Method>("quotes");
   const method = chosen ?? suggested;
   const table = useReading(KINDS_READ[method]);
-  function load(source: Source) {
-    const own = methodFor(source);
+  async function load(source: LoadedSource) {
+    const own = await methodFor(source);
     // Zero rates must never pass for par quotes because of an earlier choice.
     if (own !== "quotes") setChosen(undefined);
     setSuggested(own);

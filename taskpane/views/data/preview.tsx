@@ -10,6 +10,7 @@ import { usePane, useText } from "../../context";
 import { formatNumber } from "../../format";
 import { columnTitle, textFormatter } from "./columns";
 import { Questions } from "./questions";
+import { ReadingSpinner } from "./reading-spinner";
 import { summaryOf } from "./summary";
 import { DATA_TEXT } from "./text";
 import type { ShownTable } from "./use-reading";
@@ -77,11 +78,13 @@ function Rows({ reading, label }: { reading: Reading; label: string }) {
 export function ReadingPreview({ table, label }: { table: ShownTable; label: string }) {
   const t = useText(DATA_TEXT);
   const { language } = usePane();
-  const { source, reading, error, columns, answers, answer } = table;
+  const { source, isReading, reading, error, columns, answers, answer } = table;
   if (!source) return null;
   return (
     <>
-      {error ? (
+      {isReading ? (
+        <ReadingSpinner />
+      ) : error ? (
         <ErrorBar message={t("cannotRead", { source: source.name, cause: error.message })} />
       ) : (
         <Notice intent={!reading || reading.skipped.length > 0 ? "warning" : "success"}>

@@ -1,12 +1,15 @@
 import { Button, makeStyles, Textarea, tokens } from "@fluentui/react-components";
 import { useRef, useState } from "react";
 import { checkFileSize } from "../../../src/files/limits";
-import { sourceOfCells, sourceOfFile, sourceOfText, type Source } from "../../../src/files/source";
+
 import { useAction } from "../../components/action";
 import { Hint } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";
 import { usePane, useText } from "../../context";
+import type { Content } from "../../reading/content";
+import { loadSource, type LoadedSource } from "../../reading/load";
 import { firstRowOf } from "../../sheets/address";
+import { ReadingSpinner } from "./reading-spinner";
 import { DATA_TEXT } from "./text";
 
 /** A text box that held more would take seconds to draw. */
@@ -23,8 +26,8 @@ const useStyles = makeStyles({
 
 interface SourceLoaderProps {
   readonly hint: string;
-  readonly loaded: Source | undefined;
-  readonly onLoad: (source: Source) => void | Promise<void>;
+  readonly loaded: LoadedSource | undefined;
+  readonly onLoad: (source: LoadedSource) => void | Promise<void>;
   /** Several files may be chosen at once, and each is loaded in turn. */
   readonly takesMany?: boolean;
 }
@@ -32,18 +35,18 @@ interface SourceLoaderProps {
 export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderProps) {
   const styles = useStyles();
   const t = useText(DATA_TEXT);
-  const { workbook } = usePane();
+  const { workbook, language } = usePane();
   const action = useAction();
   const [pasted, setPasted] = useState("");
   const pasteBox = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
 
-  const loadText = (text: string, name: string) => onLoad(sourceOfText(name, text));
-  const loadPasted = (text: string) => action.run(async () => loadText(text, t("pastedText")));
+  const load = async (content: Content) => onLoad(await loadSource(content, language));
+  const loadPasted = (text: string) => action.run(() => load({ name: t("pastedText"), text }));
 
   async function loadSelection() {
     const { address, values } = await workbook.readSelection();
-    await onLoad(sourceOfCells(address, values, firstRowOf(address)));
+    await load({ name: address, cells: values, firstRow: firstRowOf(address) });
   }
 
   async function loadClipboard() {
@@ -54,21 +57,29 @@ export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderPr
       pasteBox.current?.focus();
       throw new Error(t("clipboardDenied"));
     }
-    await loadText(text, t("clipboardSource"));
+    await load({ name: t("clipboardSource"), text });
   }
 
   async function loadFile(file: File) {
     checkFileSize(file.size);
-    await onLoad(await sourceOfFile(file.name, new Uint8Array(await file.arrayBuffer())));
+    await load({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   }
 
   return (
     <>
       <Hint>{hint}</Hint>
       <div className={styles.sources}>
-        <Button onClick={() => action.run(loadSelection)}>{t("selection")}</Button>
-        <Button onClick={() => action.run(loadClipboard)}>{t("clipboard")}</Button>
-        <Button appearance={takesMany && !loaded ? "primary" : undefined} onClick={() => filePicker.current?.click()}>
+        <Button disabledFocusable={action.busy} onClick={() => action.run(loadSelection)}>
+          {t("selection")}
+        </Button>
+        <Button disabledFocusable={action.busy} onClick={() => action.run(loadClipboard)}>
+          {t("clipboard")}
+        </Button>
+        <Button
+          disabledFocusable={action.busy}
+          appearance={takesMany && !loaded ? "primary" : undefined}
+          onClick={() => filePicker.current?.click()}
+        >
           {t("file")}
         </Button>
       </div>
@@ -108,6 +119,7 @@ export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderPr
         }}
       />
       {pasted.trim() && <Button onClick={() => loadPasted(pasted)}>{t("readPasted")}</Button>}
+      {action.busy && <ReadingSpinner />}
       <ErrorBar
         message={
           action.error && (loaded ? `${action.error} ${t("stillShowing", { source: loaded.name })}` : action.error)

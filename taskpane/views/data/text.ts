@@ -38,6 +38,7 @@ export const DATA_TEXT = {
   ],
   stillShowing: ["What is below is still from {source}.", "Lo de abajo sigue siendo de {source}."],
   cannotRead: ["{source} cannot be read. {cause}", "No se puede leer {source}. {cause}"],
+  reading: ["Reading…", "Leyendo…"],
   answerNeeded: [
     "{source} can be read more than one way. Choose the right one.",
     "{source} se puede leer de más de una forma. Elija la correcta.",

@@ -1,15 +1,17 @@
-import { useMemo, useState } from "react";
+import { useEffect, useState } from "react";
 import type { Answers, Topic } from "../../../src/files/inquiry";
-import { readSource, type Outcome } from "../../../src/files/read";
+import type { Outcome } from "../../../src/files/read";
 import type { Kind } from "../../../src/files/reading";
-import type { Source } from "../../../src/files/source";
+import type { LoadedSource } from "../../reading/load";
 
 export interface LoadedTable extends Outcome {
-  readonly source?: Source;
+  readonly source?: LoadedSource;
+  /** A large source is still being read. Meanwhile there is no reading. */
+  readonly isReading?: boolean;
   /** How many sources have been loaded: a key for what must start afresh with each. */
   readonly loads: number;
   readonly answers: Answers;
-  load(source: Source): void;
+  load(source: LoadedSource): void;
   answer(topic: Topic, value: string): void;
 }
 
@@ -29,16 +31,38 @@ export function withAnswer({ questions }: Outcome, answers: Answers, topic: Topi
 
 /** A source, the answers given about it, and what they read as. Keep `kinds` the same array between renders. */
 export function useReading(kinds: readonly Kind[]): LoadedTable {
-  const [{ source, loads }, setLoaded] = useState<{ source?: Source; loads: number }>({ loads: 0 });
+  const [{ source, loads }, setLoaded] = useState<{ source?: LoadedSource; loads: number }>({ loads: 0 });
   const [given, setGiven] = useState({ source, kinds, answers: NO_ANSWERS });
   // Answers belong to one source, read for one purpose.
   const answers = given.source === source && given.kinds === kinds ? given.answers : NO_ANSWERS;
-  const outcome = useMemo(
-    () => (source ? readSource(source, answers, kinds) : { questions: [] }),
-    [source, answers, kinds],
-  );
+  const [last, setLast] = useState<typeof given & { outcome: Outcome }>();
+  const [fault, setFault] = useState<Error>();
+  // The view's boundary shows it.
+  if (fault) throw fault;
+  useEffect(() => {
+    let isCurrent = true;
+    source?.read(answers, kinds).then((outcome) => isCurrent && setLast({ source, kinds, answers, outcome }), setFault);
+    return () => void (isCurrent = false);
+  }, [source, answers, kinds]);
+
+  // The questions stay while an answer is applied, so that the one in use keeps the focus.
+  const known = last?.source === source && last?.kinds === kinds ? last : undefined;
+  const isReading = !!source && (!known || (source.isLarge && known.answers !== answers));
+  const outcome: Outcome = {
+    questions: [],
+    ...known?.outcome,
+    ...(isReading && { reading: undefined, error: undefined }),
+  };
 
   const answer = (topic: Topic, value: string) =>
     setGiven({ source, kinds, answers: withAnswer(outcome, answers, topic, value) });
-  return { ...outcome, answers, source, loads, load: (next) => setLoaded({ source: next, loads: loads + 1 }), answer };
+  return {
+    ...outcome,
+    isReading,
+    answers,
+    source,
+    loads,
+    load: (next) => setLoaded({ source: next, loads: loads + 1 }),
+    answer,
+  };
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import type { Outcome } from "../../../src/files/read";
+
 import { parseNumber } from "../../../src/input/numbers";
-import { remember } from "../../../src/math/remember";
+
 import type { Day } from "../../../src/time/day";
 import { ActionButton } from "../../components/action";
 import { DateField } from "../../components/fields";
@@ -16,28 +16,17 @@ import { sharedDate } from "../../workspace/named-curves";
 import { useSuggested } from "../curve/use-suggested";
 import { applyUpdate } from "./apply";
 import { FileCard } from "./file-card";
-import {
-  dateOfFile,
-  isOfCurve,
-  ratesInFiles,
-  readFile,
-  readStanding,
-  targetsOf,
-  type Standing,
-  type UpdateFile,
-} from "./files";
+import { dateOfFile, isOfCurve, ratesInFiles, readStanding, targetsOf, type Standing, type UpdateFile } from "./files";
 import { planUpdate, type UpdateRequest } from "./plan";
 import { Changes } from "./preview";
 import { UPDATE_TEXT } from "./text";
-
-const outcomes = new WeakMap<UpdateFile, Outcome>();
 
 interface DraftProps {
   /** How many sources have been loaded. */
   readonly loads: number;
   readonly standing: Standing;
   readonly files: readonly UpdateFile[];
-  readonly onFiles: (files: readonly UpdateFile[]) => void;
+  readonly onFiles: (change: (files: readonly UpdateFile[]) => readonly UpdateFile[]) => void;
   readonly onApplied: (message: string) => void;
 }
 
@@ -46,7 +35,7 @@ export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps
   const t = useText(UPDATE_TEXT);
   const { workbook, language } = usePane();
   const cards = files.map((file) => {
-    const outcome = remember(outcomes, file, readFile);
+    const { outcome } = file;
     return { file, outcome, targets: outcome.reading && targetsOf(file, outcome.reading, standing) };
   });
   const read = cards.flatMap(({ file, outcome: { reading }, targets }) =>
@@ -101,8 +90,11 @@ export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps
         {cards.map((card, at) => (
           <FileCard
             key={`${at} ${card.file.source.name}`}
-            {...card}
-            onChange={(changed) => onFiles(files.flatMap((file) => (file === card.file ? (changed ?? []) : file)))}
+            file={card.file}
+            targets={card.targets}
+            onChange={(changed) =>
+              onFiles((last) => last.flatMap((file) => (file === card.file ? (changed ?? []) : file)))
+            }
           />
         ))}
       </div>

@@ -1,29 +1,35 @@
 import { Link } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Topic } from "../../../src/files/inquiry";
-import type { Outcome } from "../../../src/files/read";
+
+import { useAction } from "../../components/action";
 import { ChoiceField } from "../../components/fields";
 import { Disclosure } from "../../components/layout";
+import { ErrorBar } from "../../components/notice";
 import { useText } from "../../context";
 import { ReadingPreview } from "../data/preview";
+import { ReadingSpinner } from "../data/reading-spinner";
 import { withAnswer } from "../data/use-reading";
-import type { Targets, UpdateFile } from "./files";
+import { readFile, type Targets, type UpdateFile } from "./files";
 import { UPDATE_TEXT } from "./text";
 
 interface FileCardProps {
   readonly file: UpdateFile;
-  readonly outcome: Outcome;
+
   readonly targets?: Targets;
   /** With nothing, the file is left out. */
   readonly onChange: (file?: UpdateFile) => void;
 }
 
 /** One file: what it updates, and how it was read, which is folded away unless it needs the user. */
-export function FileCard({ file, outcome, targets, onChange }: FileCardProps) {
+export function FileCard({ file, targets, onChange }: FileCardProps) {
   const t = useText(UPDATE_TEXT);
-  const { source, answers } = file;
+  const { source, answers, outcome } = file;
+  const action = useAction();
   const answer = (topic: Topic, value: string) =>
-    onChange({ ...file, answers: withAnswer(outcome, answers, topic, value) });
+    action.run(async () =>
+      onChange({ ...file, ...(await readFile(source, withAnswer(outcome, answers, topic, value))) }),
+    );
   const [hasAsked] = useState(!outcome.reading);
   const choices = [...(targets?.chosen ? [] : [{ value: "", label: t("choose") }]), ...(targets?.choices ?? [])];
   return (
@@ -40,6 +46,8 @@ export function FileCard({ file, outcome, targets, onChange }: FileCardProps) {
         />
       )}
       <ReadingPreview table={{ ...outcome, source, answers, answer }} label={t("rowsRead")} />
+      {action.busy && <ReadingSpinner />}
+      <ErrorBar message={action.error} />
       <Link onClick={() => onChange()}>{t("remove")}</Link>
     </Disclosure>
   );

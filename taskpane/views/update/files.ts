@@ -1,13 +1,14 @@
 import type { Answers } from "../../../src/files/inquiry";
 import { dateInName, marketInName } from "../../../src/files/kinds/curveFacts";
-import { readSource, type Outcome } from "../../../src/files/read";
+import type { Outcome } from "../../../src/files/read";
 import type { Kind, Reading } from "../../../src/files/reading";
-import type { Source } from "../../../src/files/source";
+
 import { isPair } from "../../../src/input/close/twoMarkets";
 import { readHeader } from "../../../src/input/columns/header";
 import { indexOfHeader } from "../../../src/input/fixingTables";
 import { INDICES } from "../../../src/market/indices";
 import type { Day } from "../../../src/time/day";
+import type { LoadedSource } from "../../reading/load";
 import type { Workbook } from "../../workbook";
 import { currentWorkspace, type Workspace } from "../../workspace/choices";
 import { currentRates, pairsNeeded } from "../../workspace/exchange-rates";
@@ -16,17 +17,20 @@ import { marketsOf, namedCurves, type WorkbookCurve } from "../../workspace/name
 import { CURVE_KINDS } from "../data/columns";
 import { curveFormulas, marketOfCurve, type CurveFormula } from "./curve-formulas";
 
-/** A source, and what the user has said of it. */
+/** A source, what the user has said of it, and what it then reads as. */
 export interface UpdateFile {
-  readonly source: Source;
+  readonly source: LoadedSource;
   readonly answers: Answers;
+  readonly outcome: Outcome;
   /** A curve's name or, for a series that names none, an index or a pair. */
   readonly target?: string;
 }
 
 const KINDS_READ: readonly Kind[] = [...CURVE_KINDS, "fixings", "levels", "series"];
 
-export const readFile = ({ source, answers }: UpdateFile): Outcome => readSource(source, answers, KINDS_READ);
+export async function readFile(source: LoadedSource, answers: Answers): Promise<UpdateFile> {
+  return { source, answers, outcome: await source.read(answers, KINDS_READ) };
+}
 
 export const isOfCurve = ({ kind }: Reading): boolean => CURVE_KINDS.includes(kind);
 
@@ -50,10 +54,10 @@ export async function readStanding(workbook: Workbook): Promise<Standing> {
   };
 }
 
-export const marketOfFile = (reading: Reading, { name }: Source): string | undefined =>
+export const marketOfFile = (reading: Reading, { name }: LoadedSource): string | undefined =>
   reading.market ?? (reading.kind === "quotes" || reading.kind === "zeros" ? marketInName(name) : undefined);
 
-export const dateOfFile = (reading: Reading, { name }: Source): Day | undefined =>
+export const dateOfFile = (reading: Reading, { name }: LoadedSource): Day | undefined =>
   isOfCurve(reading) ? (reading.date ?? dateInName(name)) : undefined;
 
 export interface Targets {
@@ -91,7 +95,7 @@ const pairOfSeries = (name: string): string | undefined =>
   name === "UDI" ? "UDIMXN" : isPair(name) ? name.toUpperCase() : undefined;
 
 export interface ReadFile {
-  readonly source: Source;
+  readonly source: LoadedSource;
   readonly reading: Reading;
   readonly target?: string;
 }
@@ -111,13 +115,13 @@ export function ratesInFiles(files: readonly ReadFile[], date: Day | undefined):
 }
 
 /** A vendor's file may hold several curves. Each series of it that plainly has a curve here is a file of its own. */
-export function filesIn(source: Source, standing: Standing): UpdateFile[] {
-  const whole = { source, answers: {} };
-  const series = readFile(whole).questions.find(({ topic }) => topic === "series")?.choices ?? [];
+export async function filesIn(source: LoadedSource, standing: Standing): Promise<UpdateFile[]> {
+  const whole = await readFile(source, {});
+  const series = whole.outcome.questions.find(({ topic }) => topic === "series")?.choices ?? [];
   const byTarget = new Map<string, UpdateFile>();
   for (const { value } of series) {
-    const file = { source, answers: { series: value } };
-    const { reading } = readFile(file);
+    const file = await readFile(source, { series: value });
+    const { reading } = file.outcome;
     if (reading && !isOfCurve(reading)) break;
     if (!reading) continue;
     const isPlain = reading.market || reading.kind === "points" || reading.kind === "basis";

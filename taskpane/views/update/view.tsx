@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState } from "react";
-import type { Source } from "../../../src/files/source";
+
 import { ActionButton } from "../../components/action";
 import { Section } from "../../components/layout";
 import { ErrorBar, Notice } from "../../components/notice";
@@ -8,6 +8,7 @@ import { useWatched } from "../../components/use-watched";
 import { usePane, useText } from "../../context";
 import { formatDay } from "../../format";
 import { useOpenView } from "../../navigation";
+import type { LoadedSource } from "../../reading/load";
 import type { View } from "../../shell";
 import { useWorkspace } from "../../workspace/use-workspace";
 import { SourceLoader } from "../data/source-loader";
@@ -26,12 +27,11 @@ function UpdateView() {
   const standing = useWatched(readStanding, useWorkspace()?.choices, "keep");
   const undo = useWatched(lastUpdate, done)?.value;
 
-  async function load(source: Source) {
-    const added = filesIn(source, standing?.value ?? (await readStanding(workbook)));
+  async function load(source: LoadedSource) {
+    const added = await filesIn(source, standing?.value ?? (await readStanding(workbook)));
     setDone(undefined);
     setLoads((count) => count + 1);
     // A file that is loaded again, once mended, takes its own place. Pasted tables all have one name.
-
     setFiles((last) => [
       ...last.filter((file) => file.source.name !== source.name || !source.name.includes(".")),
       ...added,
