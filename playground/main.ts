@@ -1,3 +1,4 @@
+import type { Command } from "../taskpane/navigation";
 import { pageNamespace, qualified } from "../taskpane/sheets/namespace";
 import { WORKBOOK_TEXT } from "../taskpane/sheets/text";
 import { translator } from "../taskpane/text";
@@ -80,7 +81,11 @@ async function start(): Promise<void> {
     // Spilled values are not saved.
     grid.api.getFormula().executeCalculation();
   }
-  pane.mount(element("pane"), workbook, preferences);
+  const show = (command?: Command) => pane.mount(element("pane"), workbook, { ...preferences, command });
+  show();
+  grid.api
+    .createMenu({ id: "permuta.explain", title: text.explain, action: () => show({ view: "explain", starts: true }) })
+    .appendTo(["contextMenu.mainArea", "contextMenu.others"]);
   if (!saved)
     await pane.insertSample(workbook, preferences.language, new URLSearchParams(location.search).get("sample"));
   await workbook.calculated();

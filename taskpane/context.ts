@@ -1,10 +1,13 @@
 import { createContext, useContext, useMemo } from "react";
+import type { Command } from "./navigation";
 import { translator, type Language, type Phrase, type Translate } from "./text";
 import type { Workbook } from "./workbook";
 
 export interface PaneOptions {
   readonly language: Language;
   readonly dark: boolean;
+  /** The last one given. The pane carries it out once. */
+  readonly command?: Command;
 }
 
 export interface Pane extends PaneOptions {

@@ -9,7 +9,7 @@ import { usePane, useText } from "./context";
 import { NavigationContext, useShown, type ViewId } from "./navigation";
 import { inLanguage, type Phrase } from "./text";
 import { DARK_THEME, LIGHT_THEME } from "./theme";
-import { DateSystemWarning } from "./views/help/check/self-check";
+import { DateSystemWarning } from "./views/self-test/date-warning";
 import { useGrowingNames } from "./workspace/use-workspace";
 
 export interface View {
@@ -56,17 +56,20 @@ const useStyles = makeStyles({
 
 export function Shell({ views }: { views: readonly View[] }) {
   const styles = useStyles();
-  const { language, dark } = usePane();
+  const { language, dark, command } = usePane();
   const t = useText(COMMON_TEXT);
   const prefix = useId();
   const [current, setCurrent] = useState<ViewId | typeof MORE>(views[0].id);
   // A view is built when first opened, then only hidden, so that it keeps its state.
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set([current]));
+  const [starts, setStarts] = useState<Readonly<Record<string, number>>>({});
   useGrowingNames();
+  useEffect(() => command && open(command.view, command.starts), [command]);
 
-  function open(id: typeof current) {
+  function open(id: typeof current, isStarted = false) {
     setCurrent(id);
     setOpened((last) => new Set(last).add(id));
+    if (isStarted) setStarts((last) => ({ ...last, [id]: (last[id] ?? 0) + 1 }));
   }
 
   const tools = views.filter(({ summary }) => summary);
@@ -81,7 +84,7 @@ export function Shell({ views }: { views: readonly View[] }) {
       hidden={id !== current}
       className={styles.panel}
     >
-      <NavigationContext value={{ isShown: id === current, open }}>
+      <NavigationContext value={{ isShown: id === current, starts: starts[id] ?? 0, open }}>
         <ViewBoundary>{opened.has(id) && content}</ViewBoundary>
       </NavigationContext>
     </div>

@@ -1,3 +1,4 @@
+import type { Probes } from "./probes";
 import type { CellValue, ChartAxis, ChartPlan, ChartSeries } from "./sheets/content";
 import type { FileSheet } from "./xlsx/model";
 
@@ -149,8 +150,7 @@ export interface Workbook {
   setSetting(key: string, value: unknown): Promise<void>;
   /** In such a workbook the functions read every date four years and a day early. */
   uses1904Dates(): Promise<boolean>;
-  /** False if cells would show `#NAME?`. In Excel it adds and removes a hidden sheet, so call it only when asked to. */
-  functionsRegistered(): Promise<boolean>;
+  readonly probes: Probes;
   /** Calls `listener` once after each burst of changes. Returns the function that stops it. */
   onChange(listener: (change: Change) => void): () => void;
 }

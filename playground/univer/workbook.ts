@@ -1,8 +1,9 @@
-import { IFunctionService, SCOPE_WORKBOOK_VALUE_DEFINED_NAME, ScrollToCellCommand } from "@univerjs/preset-sheets-core";
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME, ScrollToCellCommand } from "@univerjs/preset-sheets-core";
 import { DateSystem } from "@univerjs/presets";
+import type { Probes } from "../../taskpane/probes";
 import { cornersOf } from "../../taskpane/sheets/address";
 import { ChangeNotifier } from "../../taskpane/sheets/changes";
-import { qualified, withNamespace, withoutNamespace } from "../../taskpane/sheets/namespace";
+import { withNamespace, withoutNamespace } from "../../taskpane/sheets/namespace";
 import { localPart, withSheet } from "../../taskpane/sheets/reference";
 import { refuseBadEdit, refuseBadPlan, refuseLargeRead, type WorkbookText } from "../../taskpane/sheets/refusals";
 import type {
@@ -23,6 +24,7 @@ import { watchChanges } from "./changes";
 import { applyEdit } from "./edit";
 import type { Grid } from "./grid";
 import { newNameId } from "./growing-names";
+import { univerProbes } from "./probes";
 import { addressOf, localAddress, locate, namesIn, oneCell, type Place, sheetOf, usedPart } from "./ranges";
 import { readSheet } from "./read-sheet";
 import { fitTallRows } from "./row-heights";
@@ -36,6 +38,7 @@ const PATIENCE_MS = 2000;
 export class UniverWorkbook implements Workbook {
   /** Resolves once every edit so far has been calculated. */
   readonly calculated: () => Promise<void>;
+  readonly probes: Probes;
   private readonly changes = new ChangeNotifier();
 
   constructor(
@@ -47,6 +50,7 @@ export class UniverWorkbook implements Workbook {
     private readonly settings: { get(key: string): string | undefined; set(key: string, json: string): void },
   ) {
     this.calculated = trackCalculation(grid);
+    this.probes = univerProbes(grid, this.calculated);
     watchChanges(grid, (change) => this.changes.report(change));
   }
 
@@ -190,12 +194,6 @@ export class UniverWorkbook implements Workbook {
 
   async uses1904Dates(): Promise<boolean> {
     return this.grid.book.getWorkbook().getDateSystem() === DateSystem.Date1904;
-  }
-
-  async functionsRegistered(): Promise<boolean> {
-    const known = this.grid.injector.get(IFunctionService);
-    const registered = (name: string) => known.hasExecutor(qualified(this.namespace, name));
-    return this.functions.length > 0 && this.functions.every(registered);
   }
 
   onChange(listener: (change: Change) => void): () => void {

@@ -7,7 +7,7 @@ import { applyEdit } from "./edit";
 import { errorMessage, functionMetadata } from "./functions";
 import { insertSheet } from "./insert";
 import { definedNames, takenNames } from "./names";
-import { functionsRegistered, uses1904Dates } from "./probes";
+import { excelProbes, type Run, uses1904Dates } from "./probes";
 import { atReference, type Place, readCells, readEntries, show } from "./ranges";
 import { readSheet } from "./read-sheet";
 import { explain } from "./requests";
@@ -16,8 +16,8 @@ import { EXCEL_TEXT } from "./text";
 
 export function excelWorkbook(language: Language, namespace: string): Workbook {
   const t = translator(EXCEL_TEXT, language);
-  const run = <Result>(work: (context: Excel.RequestContext) => Promise<Result>) =>
-    Excel.run(work).catch((error: unknown) => Promise.reject(new Error(explain(error, t))));
+  const run: Run = (work) =>
+    Excel.run(work).catch((cause: unknown) => Promise.reject(new Error(explain(cause, t), { cause })));
   const runAt = <Result>(reference: string, work: (context: Excel.RequestContext, place: Place) => Promise<Result>) =>
     run((context) => atReference(context, reference, t, (place) => work(context, place)));
   const namespaced = async () => (namespace ? (await functionMetadata(t)).map(({ name }) => name) : []);
@@ -65,7 +65,7 @@ export function excelWorkbook(language: Language, namespace: string): Workbook {
     setSetting: (key, value) =>
       run(async (context) => void context.workbook.settings.add(key, JSON.stringify(value ?? null))),
     uses1904Dates: () => run(uses1904Dates),
-    functionsRegistered: () => run((context) => functionsRegistered(context, namespace)),
+    probes: excelProbes(run),
     onChange(listener) {
       watching ??= watch(changes).catch(() => (watching = undefined));
       return changes.subscribe(listener);

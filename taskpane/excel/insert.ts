@@ -1,11 +1,12 @@
 import { columnLetters, onSheet } from "../sheets/address";
+import { isSameReference } from "../sheets/reference";
 import { POINTS_PER_PIXEL } from "../xlsx/model";
 import { printSetup } from "../xlsx/printing";
 import { refuseBadPlan } from "../sheets/refusals";
 import type { SheetPlan } from "../workbook";
 import { addChart } from "./charts";
 import { applyFormats } from "./formats";
-import { takenNames } from "./names";
+import { setNameFormula, takenNames } from "./names";
 import { explain, inRequests } from "./requests";
 import { makeTables } from "./tables";
 import type { Text } from "./text";
@@ -27,6 +28,7 @@ export async function insertSheet(context: Excel.RequestContext, plan: SheetPlan
     await inRequests(context, batches, (writes) => {
       for (const { range, formulas } of writes) sheet.getRange(range).formulas = formulas;
     });
+    await confirmNames(context, plan, t);
     await makeTables(context, sheet, plan);
     plan.columnWidths.forEach((pixels, column) => {
       const letters = columnLetters(column);
@@ -38,13 +40,23 @@ export async function insertSheet(context: Excel.RequestContext, plan: SheetPlan
     sheet.activate();
     await context.sync();
   } catch (error) {
-    await removeSheet(plan.name, addedNames).catch(() => {
+    // In a context of its own, since the failed one may still hold queued writes.
+    await Excel.run((later) => removeSheet(later, plan.name, addedNames)).catch(() => {
       throw new Error(t("leftBehind", { cause: explain(error, t), name: plan.name }));
     });
     throw error;
   }
   // A sheet that Excel will not set up for printing is still worth having.
   await setUpPrinting(context, sheet, plan).catch(() => undefined);
+}
+
+/** A name fixed to today's cells would cut off a curve that has more quotes tomorrow. */
+async function confirmNames(context: Excel.RequestContext, plan: SheetPlan, t: Text): Promise<void> {
+  for (const { name, refersTo } of plan.names) {
+    const wanted = `=${onSheet(plan.name, refersTo)}`;
+    const kept = await setNameFormula(context, name, wanted);
+    if (!isSameReference(kept, wanted)) throw new Error(t("nameChanged", { name, wanted, kept }));
+  }
 }
 
 async function setUpPrinting(context: Excel.RequestContext, sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
@@ -57,11 +69,12 @@ async function setUpPrinting(context: Excel.RequestContext, sheet: Excel.Workshe
   await context.sync();
 }
 
-/** In a context of its own, since the failed one may still hold queued writes. */
-function removeSheet(sheet: string, names: readonly string[]): Promise<void> {
-  return Excel.run(async (context) => {
-    for (const name of names) context.workbook.names.getItem(name).delete();
-    context.workbook.worksheets.getItem(sheet).delete();
-    await context.sync();
-  });
+export async function removeSheet(
+  context: Excel.RequestContext,
+  sheet: string,
+  names: readonly string[],
+): Promise<void> {
+  for (const name of names) context.workbook.names.getItem(name).delete();
+  context.workbook.worksheets.getItem(sheet).delete();
+  await context.sync();
 }

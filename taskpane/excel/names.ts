@@ -35,3 +35,12 @@ export async function definedNames(context: Excel.RequestContext): Promise<Defin
     firstCell: cells[index]?.values[0][0],
   }));
 }
+
+/** `names.add` may store a spill or a table as a fixed address, so the formula is set again. Returns what Excel kept. */
+export async function setNameFormula(context: Excel.RequestContext, name: string, formula: string): Promise<string> {
+  const defined = context.workbook.names.getItem(name);
+  defined.formula = formula;
+  defined.load("formula");
+  await context.sync();
+  return defined.formula;
+}

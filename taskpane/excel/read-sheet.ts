@@ -1,4 +1,5 @@
 import { cellAt, cornersOf } from "../sheets/address";
+import { isBusy } from "../sheets/content";
 import { localPart } from "../sheets/reference";
 import { refuseLargeRead } from "../sheets/refusals";
 import { FILE_CELL_LIMIT } from "../workbook";
@@ -25,7 +26,6 @@ const CELLS_PER_READ = 4_000;
 const CHART_ROOM = { rows: 100, columns: 40 };
 /** Pixels of a chart's picture for each point of its size, so that it prints sharply. */
 const PICTURE_SCALE = 2.5;
-const WAITING = /^#¡?(BUSY|GETTING_DATA|OCUPADO|OBTENIENDO_DATOS)/;
 
 /** The values of a sheet, with pictures of its charts. */
 export async function readSheet(context: Context, name: string, t: Text): Promise<FileSheet> {
@@ -37,7 +37,7 @@ export async function readSheet(context: Context, name: string, t: Text): Promis
   refuseLargeRead(used.address, size.rows * size.columns, FILE_CELL_LIMIT, t);
 
   const cells = await readCells(context, sheet, size);
-  if (cells.some(({ isError, value }) => isError && WAITING.test(String(value)))) throw new Error(t("calculating"));
+  if (cells.some(({ isError, value }) => isError && isBusy(value))) throw new Error(t("calculating"));
   const { rows, columns } = await readLines(context, sheet, size);
   const pictures = await readPictures(context, sheet, rows, columns);
   const print = await readPrinting(context, sheet);

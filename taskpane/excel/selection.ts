@@ -11,6 +11,8 @@ const ENGLISH_ERRORS: Record<string, string> = {
   "#¡NUM!": "#NUM!",
   "#¡DIV/0!": "#DIV/0!",
   "#¡DESBORDAMIENTO!": "#SPILL!",
+  "#¡CALC!": "#CALC!",
+  "#¡OCUPADO!": "#BUSY!",
 };
 
 export function inEnglish(error: string): string {

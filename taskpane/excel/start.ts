@@ -1,7 +1,9 @@
+import type { Command } from "../navigation";
 import type { PaneModule } from "../pane";
 import { pageNamespace } from "../sheets/namespace";
 import { translator } from "../text";
 import { excelWorkbook } from "./adapter";
+import { associateCommands } from "./commands";
 import { isDark, languageOf } from "./host";
 import { EXCEL_TEXT } from "./text";
 
@@ -13,7 +15,8 @@ function loadPane(): Promise<PaneModule> {
   });
 }
 
-async function start(element: HTMLElement): Promise<void> {
+/** Returns what carries out a command, if the pane could be shown. */
+async function start(element: HTMLElement): Promise<((command: Command) => void) | void> {
   const inExcel = typeof Office !== "undefined" && Boolean((await Office.onReady()).host);
   const language = languageOf(inExcel ? Office.context.displayLanguage : navigator.language);
   document.documentElement.lang = language;
@@ -24,11 +27,19 @@ async function start(element: HTMLElement): Promise<void> {
   const pane = await loadPane().catch(() => undefined);
   if (!pane) return say("paneNotLoaded");
   const workbook = excelWorkbook(language, pageNamespace());
-  const show = () => pane.mount(element, workbook, { language, dark: isDark(Office.context.officeTheme) });
+  let command: Command | undefined;
+  const show = () => pane.mount(element, workbook, { language, dark: isDark(Office.context.officeTheme), command });
   show();
   // Excel raises no event when its theme changes, so look again whenever the user comes back.
   window.addEventListener("focus", show);
   document.addEventListener("visibilitychange", show);
+  return (given) => {
+    command = given;
+    show();
+  };
 }
 
-void start(document.getElementById("pane")!);
+// The page removes it in an engine that is too old.
+const element = document.getElementById("pane");
+const started = element && start(element);
+if (typeof Office !== "undefined") associateCommands(async (command) => (await started)?.(command));

@@ -4,7 +4,7 @@ import { parseReference, wholeTable } from "../sheets/reference";
 import { widthOf } from "../sheets/refusals";
 import type { Block, CellValue, Formula, PlannedName, SheetPlan } from "../workbook";
 import { fitsTableHeader } from "../xlsx/table-header";
-import { takenNames } from "./names";
+import { setNameFormula, takenNames } from "./names";
 
 type Context = Excel.RequestContext;
 
@@ -47,14 +47,7 @@ async function makeTable(context: Context, sheet: Excel.Worksheet, { name, refer
   const table = sheet.tables.add(sheet.getRange(refersTo), true);
   table.set({ name: tableName, style: "", showFilterButton: false, showBandedRows: false });
   await context.sync();
-  // `names.add` would turn a table's reference into a fixed address.
-  const defined = context.workbook.names.getItem(name);
-  defined.formula = `=${wholeTable(tableName)}`;
-  defined.load("formula");
-  await context.sync();
-  const { formula } = defined;
-  if (parseReference(formula)?.kind === "table") return;
+  const kept = await setNameFormula(context, name, `=${wholeTable(tableName)}`);
   // Whatever Excel made of it, the name must at least hold the cells.
-  defined.formula = `=${onSheet(sheetName, refersTo)}`;
-  await context.sync();
+  if (parseReference(kept)?.kind !== "table") await setNameFormula(context, name, `=${onSheet(sheetName, refersTo)}`);
 }

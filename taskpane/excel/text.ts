@@ -31,6 +31,10 @@ export const EXCEL_TEXT = {
     "{cause} The unfinished sheet “{name}” could not be removed; delete it and its defined names.",
     "{cause} No se pudo quitar la hoja incompleta “{name}”; elimínela junto con sus nombres definidos.",
   ],
+  nameChanged: [
+    "Excel stored the name {name} as {kept} in place of {wanted}, so it would not follow its cells. Nothing was inserted. Update Excel, then run the self-test under More.",
+    "Excel guardó el nombre {name} como {kept} en vez de {wanted}, así que no seguiría a sus celdas. No se insertó nada. Actualice Excel y ejecute la autoprueba, en Más.",
+  ],
   notPutBack: [
     "{cause} The earlier contents of {ranges} could not be put back. Check those cells before you use any result.",
     "{cause} No se pudo restaurar el contenido anterior de {ranges}. Revise esas celdas antes de usar un resultado.",

@@ -3,6 +3,10 @@
 /** What a cell holds. Dates are serial numbers; an error cell is its text, such as `#N/A`. */
 export type CellValue = string | number | boolean;
 
+/** Excel shows it while a function has not answered. */
+export const isBusy = (value: unknown): boolean =>
+  /^#¡?(BUSY|GETTING_DATA|OCUPADO|OBTENIENDO_DATOS)/.test(String(value));
+
 export interface ChartSeries {
   readonly name: string;
   /**

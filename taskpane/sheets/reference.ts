@@ -66,3 +66,9 @@ export function referenceIn(sheet: string, argument: string): string | undefined
   const parsed = parseReference(argument);
   return parsed && (parsed.sheet || "name" in parsed ? argument : withSheet(sheet, argument));
 }
+
+/** However each is spelled. */
+export function isSameReference(first: string, second: string): boolean {
+  const spelled = (text: string) => JSON.stringify(parseReference(text) ?? text).toUpperCase();
+  return spelled(first) === spelled(second);
+}

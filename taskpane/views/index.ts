@@ -10,6 +10,7 @@ import { immunizeView } from "./immunize/view";
 import { methodsView } from "./methods/view";
 import { riskView } from "./risk/view";
 import { samplesView } from "./samples/view";
+import { selfTestView } from "./self-test/view";
 import { swapView } from "./swap/view";
 import { updateView } from "./update/view";
 
@@ -28,4 +29,5 @@ export const VIEWS: readonly View[] = [
   samplesView,
   referenceView,
   explainView,
+  selfTestView,
 ];

@@ -29,6 +29,19 @@ test("the function bundle holds both languages, and not the messages about files
   for (const text of CATALOGUE.damagedWorkbook) expect(bundle).not.toContain(text);
 });
 
+test.each(["functions", "taskpane", "pane", "reader", "xlsx"])("%s.js needs nothing newer than Safari 15.4", (name) => {
+  const lookbehind = /\(\?<[=!]/;
+  const newerCalls =
+    /\.(toSorted|toReversed|toSpliced|isWellFormed)\(|\b(Object|Map)\.groupBy\(|Promise\.withResolvers\(|Array\.fromAsync\(|URL\.canParse\(/;
+  const script = read(`dist/${name}.js`);
+  expect([lookbehind.exec(script)?.[0], newerCalls.exec(script)?.[0]]).toEqual([undefined, undefined]);
+});
+
+test("the command carries none of Microsoft's usage reporting", () => {
+  const names = packagesIn("cli").map(({ name }) => name);
+  expect([names.includes("office-addin-cli"), names.includes("applicationinsights")]).toEqual([true, false]);
+});
+
 describe("a bundle that the build has made smaller", () => {
   const MESSAGES = `;// ./src/messages/index.ts
     const some = { pair: ["{a} then {b}", "{b} tras {a}"], held: ["held {a}", "fijo {a}"], unasked: ["unasked", ""] };

@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import ts from "typescript";
 import { xml2js } from "xml-js";
+import { COMMANDS } from "../../taskpane/excel/commands";
+import { inEverySpanishLocale } from "../../webpack/spanish-locales";
 
 const root = path.join(__dirname, "../..");
 const SITE = "https://localhost:3000/";
@@ -21,13 +24,14 @@ const ORDER = {
     SupportUrl AppDomains Hosts Requirements DefaultSettings Permissions Dictionary VersionOverrides`,
   VersionOverrides: "Description Requirements Hosts Resources",
   Host: "Runtimes AllFormFactors DesktopFormFactor",
-  ExtensionPoint: "Script Page Metadata Namespace OfficeTab CustomTab",
+  ExtensionPoint: "Script Page Metadata Namespace OfficeTab CustomTab OfficeMenu",
   DesktopFormFactor: "GetStarted FunctionFile ExtensionPoint",
   GetStarted: "Title Description LearnMoreUrl",
   Group: "Label Icon Control",
   Control: "Label Supertip Icon Action",
   Supertip: "Title Description",
-  Action: "TaskpaneId SourceLocation Title",
+  OfficeMenu: "Control",
+  Action: "TaskpaneId SourceLocation Title FunctionName",
   Resources: "bt:Images bt:Urls bt:ShortStrings bt:LongStrings",
 };
 
@@ -97,6 +101,46 @@ test("every string but the product's name has Mexican Spanish, within Office's l
     expect(string.attributes.DefaultValue.length).toBeLessThanOrEqual(limit);
     expect(spanish?.attributes.Value.length).toBeLessThanOrEqual(limit);
   }
+});
+
+test("whatever has Mexican Spanish has it in every Spanish locale", () => {
+  expect(source).toBe(inEverySpanishLocale(source));
+  const localesOf = (element) => element.elements.map(({ attributes }) => attributes.Locale);
+  expect(localesOf(resource("Explain.Label"))).toEqual(expect.arrayContaining(["es-MX", "es-ES", "es-CO", "es-US"]));
+});
+
+test("the ribbon has the two jobs, the cell's menu has Explain, and each names a command of the page", () => {
+  const functionsIn = (name: string) =>
+    descendants(all(name)[0]).flatMap((each) => (each.name === "FunctionName" ? each.elements[0].text : []));
+  expect(functionsIn("OfficeTab").map((name) => COMMANDS[name].view)).toEqual(["update", "close"]);
+  expect(functionsIn("OfficeMenu").map((name) => COMMANDS[name].view)).toEqual(["explain"]);
+  expect(all("OfficeMenu")[0].attributes.id).toBe("ContextMenuCell");
+});
+
+test("it asks for the newest ExcelApi that the pane calls without asking first", () => {
+  const folder = path.join(root, "taskpane/excel");
+  const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
+  const program = ts.createProgram([...files, require.resolve("@types/office-js/index.d.ts")], {
+    noResolve: true,
+    types: [],
+    lib: ["lib.es2022.d.ts"],
+  });
+  const checker = program.getTypeChecker();
+  const minors = new Map<string, number>();
+  function visit(node: ts.Node) {
+    const declared = ts.isPropertyAccessExpression(node) && checker.getSymbolAtLocation(node.name)?.declarations?.[0];
+    const minor = declared && /Api set: ExcelApi 1\.(\d+)/.exec(declared.getFullText())?.[1];
+    if (minor) minors.set((node as ts.PropertyAccessExpression).name.text, Number(minor));
+    ts.forEachChild(node, visit);
+  }
+  for (const file of files) visit(program.getSourceFile(file));
+
+  const { MinVersion } = all("Set").find(({ attributes }) => attributes.Name === "ExcelApi").attributes;
+  const declared = Number(MinVersion.split(".")[1]);
+  expect([...minors.values()]).toContain(declared);
+  // Both are behind `isSetSupported`.
+  const newer = [...minors].filter(([, minor]) => minor > declared).map(([name]) => name);
+  expect(newer.sort()).toEqual(["getMergedAreasOrNullObject", "resize"]);
 });
 
 test("the page loads office.js from Microsoft, then the functions, and leaves the pane for later", () => {

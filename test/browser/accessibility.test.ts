@@ -57,10 +57,14 @@ test.each(["light", "dark"])("axe finds nothing in any view, in the %s theme", a
     await book.select("E11");
     await book.openView("Explain");
     await press("Explain the selected cell");
-    await press("Run the self-check");
+
     await pane.getByText("That is the value in the cell.").waitFor();
-    await pane.getByText("uses the 1900 date system").waitFor();
     await audit("an explanation");
+    await press("Run the self-test");
+    await pane.getByText("uses the 1900 date system").waitFor();
+    await press("Stop");
+    await pane.getByRole("button", { name: "Copy the report" }).waitFor();
+    await audit("the self-test");
     expect(found).toEqual([]);
   } finally {
     await book.close();

@@ -1,6 +1,6 @@
 import { StandInExcel } from "./office/host";
 import { launchBrowser, serveDist } from "./support/browser";
-import { openView } from "./support/views";
+
 import { openWorkbook, type WorkbookPage } from "./support/workbook";
 
 let browser, server, book: WorkbookPage;
@@ -51,6 +51,15 @@ describe("in the browser workbook", () => {
     expect(await report.getByRole("table", { name: "Cash flows" }).locator("tbody tr").count()).toBe(2 * 13);
   });
 
+  test("the grid's context menu explains a cell too", async () => {
+    await book.openView("Home");
+    await book.select("B6");
+    await book.page.mouse.click(200, 400, { button: "right" });
+    await book.page.getByText("Explain with Permuta").click();
+    await book.pane.getByRole("region", { name: /![A-Z]+\d+$/ }).waitFor();
+    expect(await book.pane.getByRole("tab", { selected: true }).innerText()).toBe("More");
+  });
+
   test("an error is traced to the curve, and there to the quote", async () => {
     await book.type("Q9", "n/a?x");
     await book.pane.getByText("Cells have changed since.").waitFor();
@@ -69,18 +78,13 @@ describe("in the browser workbook", () => {
     expect(await (await explained("B1")).textContent()).toContain("The nearest is SWAP.NPV.");
   });
 
-  test("an example of chained, cancelable functions calculates, and the self-check passes", async () => {
+  test("an example of chained, cancelable functions calculates", async () => {
     const view = await book.openView("Functions");
     await view.getByRole("searchbox").fill("ALM.REPORT");
     await press(/^ALM.REPORT/);
     await press("Insert example");
     await view.getByText("Inserted the sheet “ALM.REPORT”.").waitFor();
     expect((await book.values("A6#")).find(([label]) => label === "hedge ratio")[2]).toBeCloseTo(1, 6);
-    await book.openView("Explain");
-    await press("Run the self-check");
-    const check = book.pane.getByRole("region", { name: "Self-check" });
-    await check.getByText("uses the 1900 date system").waitFor();
-    expect([await check.getByRole("status").count(), await check.getByRole("alert").count()]).toEqual([3, 0]);
   });
 });
 
@@ -102,20 +106,42 @@ test("in Spanish, the formula help, a cell's error and the pane are Spanish", as
   }
 });
 
-test("under office.js, the self-check says what to do about #NAME? and the 1904 system", async () => {
-  const excel = await StandInExcel.open(browser, server.origin);
-  const { page, workbook } = excel;
-  Object.assign(workbook, { uses1904: true, shown: { "Permuta check!A1": "#NAME?" } });
-  await page.reload();
-  await page.getByRole("alert").getByText("uses the 1904 date system").waitFor();
-  await openView(page.locator("#pane"), "Explain");
-  await page.getByRole("button", { name: "Run the self-check" }).click();
-  const alerts = page.getByRole("region", { name: "Self-check" }).getByRole("alert");
-  await alerts.first().waitFor();
-  expect(await alerts.allTextContents()).toEqual([
-    expect.stringMatching(/#NAME\?.*add-in cache.*--namespace/),
-    expect.stringContaining("1904"),
-  ]);
-  expect([workbook.sheets.length, excel.pageErrors]).toEqual([1, []]);
-  await page.close();
+describe("under office.js", () => {
+  let excel: StandInExcel;
+  beforeEach(async () => void (excel = await StandInExcel.open(browser, server.origin)));
+  afterEach(() => excel.page.close());
+
+  test("the pane warns of the 1904 system as it opens", async () => {
+    excel.workbook.uses1904 = true;
+    await excel.page.reload();
+    expect(await excel.page.getByRole("alert").textContent()).toMatch(/uses the 1904 date system.*add 1,462/);
+  });
+
+  test("each ribbon button shows the pane on its job, even before the pane has loaded", async () => {
+    for (const [command, tab] of [
+      ["openClose", "Close"],
+      ["openUpdate", "Update"],
+    ]) {
+      expect(await excel.press(command)).toBe(0);
+      await excel.page.getByRole("tab", { name: tab, selected: true }).waitFor();
+    }
+    expect(excel.steps.filter(({ name }) => name === "SetAppRuntimeState")).toHaveLength(2);
+    // The pane is mounted again when it takes the focus, which must not repeat the command.
+    await excel.page.getByRole("tab", { name: "Home" }).click();
+    await excel.page.evaluate(() => window.dispatchEvent(new Event("focus")));
+    expect(await excel.page.getByRole("tab", { selected: true }).innerText()).toBe("Home");
+  });
+
+  test("the context menu explains the cell, each time that it is chosen", async () => {
+    for (const [address, code, cause] of [
+      ["B2", "#CALC!", /too many cells/],
+      ["B3", "#BUSY!", /still being calculated/],
+    ] as const) {
+      excel.workbook.selection.address = address;
+      excel.workbook.sheets[0].typed[address] = '=CAL.YEARFRAC(45000,45090,"ACT/360")';
+      excel.workbook.shown[`Sheet1!${address}`] = code;
+      expect(await excel.press("explainCell")).toBe(0);
+      expect(await excel.page.getByRole("region", { name: `Sheet1!${address}` }).textContent()).toMatch(cause);
+    }
+  });
 });

@@ -70,6 +70,21 @@ describe("the requests that the pane sends through Microsoft's office.js", () =>
     expect(excel.workbook.names).toEqual({ Mine: "=Sheet1!$A$1" });
   });
 
+  test("a curve's name that Excel fixes to an address as it is added is set again", async () => {
+    excel.workbook.keepName = (formula, step) =>
+      step === "add" ? "=Sample!$J$6:$O$30" : formula.replace(/'(\w+)'!(.*)#/, "_xlfn.ANCHORARRAY($1!$2)");
+    await insertSample();
+    await excel.page.getByText("Inserted the sheet “Sample”.").waitFor();
+    expect(excel.workbook.names).toEqual({ SampleCurve: "=_xlfn.ANCHORARRAY(Sample!$J$6)" });
+  });
+
+  test("if Excel keeps it fixed, nothing is inserted", async () => {
+    excel.workbook.keepName = () => "=Sample!$J$6:$O$30";
+    await insertSample();
+    await excel.page.getByRole("alert").getByText("stored the name SampleCurve as =Sample!$J$6:$O$30").waitFor();
+    expect([sheetNames(), excel.workbook.names]).toEqual([["Sheet1"], {}]);
+  });
+
   test("a name that a co-author takes meanwhile stays theirs", async () => {
     excel.refuse = ({ name, args }) => {
       if (name === "Add" && args[0] === "Sample") excel.workbook.names.SampleCurve = "=Sheet1!$A$1";
@@ -266,7 +281,7 @@ describe("the adapter on its own", () => {
     expect(await adapter("activeCell")).toMatchObject({ error: { code: "#VALUE!", message: undefined } });
   });
 
-  test("keeps settings, and probes the dates and the functions without leaving a sheet", async () => {
+  test("keeps settings, and probes the dates", async () => {
     expect(await adapter("getSetting", "hedge")).toBeUndefined();
     await adapter("setSetting", "hedge", { format: 1, lots: ["Date(5)"] });
     expect(await adapter("getSetting", "hedge")).toEqual({ format: 1, lots: ["Date(5)"] });
@@ -274,15 +289,6 @@ describe("the adapter on its own", () => {
     expect(await adapter("uses1904Dates")).toBe(false);
     excel.workbook.uses1904 = true;
     expect(await adapter("uses1904Dates")).toBe(true);
-
-    for (const [shown, registered] of [
-      ["#BUSY!", true],
-      ["#NAME?", false],
-    ]) {
-      excel.workbook.shown = { "Permuta check!A1": shown };
-      expect(await adapter("functionsRegistered")).toBe(registered);
-      expect(sheetNames()).toEqual(["Sheet1"]);
-    }
   });
 
   test("reports changes until it is told to stop", async () => {

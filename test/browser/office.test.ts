@@ -63,6 +63,47 @@ describe("functions called through Microsoft's office.js", () => {
     });
   });
 
+  test("errors count towards a result's size as office.js sends them", async () => {
+    const book = (size: number) => [
+      ["notional", "side", "rate", "start", "end"],
+      ...Array.from({ length: size }, () => [1e6, "pay", 0.05, "2012-01-10", "13x1"]),
+    ];
+    const { error, message } = await excel.call("BOOK.NPV", book(16_000), curve);
+    expect([error, message]).toEqual([
+      "#VALUE!",
+      expect.stringMatching(/^\d+ errors are more than.*row 2.*2012-01-10/),
+    ]);
+
+    // The largest such book that is returned comes close to the limit, and stays under it.
+    let [fits, fails] = [1_000, 16_000];
+    while (fails - fits > 500) {
+      const size = (fits + fails) >> 1;
+      if ((await excel.call("BOOK.NPV", book(size), curve)).error) fails = size;
+      else fits = size;
+    }
+    expect(Math.max(...excel.requestSizes) / 5e6).toBeGreaterThan(0.85);
+    expect(Math.max(...excel.requestSizes) / 5e6).toBeLessThan(1);
+  });
+
+  test("long work goes on while timers are stopped", async () => {
+    const trades = [
+      ["notional", "side", "rate", "start", "end"],
+      ...Array(20_000).fill([1e6, "pay", 0.05, "spot", "13x1"]),
+    ];
+    const rows = await excel.page.evaluate(
+      async (json) => {
+        const [timer, { now }] = [window.setTimeout, Date];
+        // A clock that runs fast makes many slices.
+        Object.assign(window, { setTimeout: () => 0 }).Date.now = () => now() * 20;
+        const values = await globalThis["PermutaFunctions"].get("BOOK.NPV")(...JSON.parse(json));
+        Object.assign(window, { setTimeout: timer }).Date.now = now;
+        return values.length;
+      },
+      JSON.stringify([trades, curve]),
+    );
+    expect(rows).toBe(trades.length);
+  });
+
   test("an error cell among the quotes is named, with its row", async () => {
     const quotes = [...DECIMAL_QUOTES_2012.slice(0, 2), ["6x1", errorCell("#DIV/0!")]];
     expect((await excel.call("CURVE.BUILD", DATE_2012, quotes)).message).toMatch(/row 3.*#DIV\/0!/);
@@ -86,6 +127,14 @@ describe("the page", () => {
     expect(await tab.evaluate((element) => getComputedStyle(element).colorScheme)).toBe("dark");
     expect((await spanish.call("CURVE.BUILD", "ayer", DECIMAL_QUOTES_2012)).message).toContain("no es una fecha");
     await spanish.page.close();
+  });
+
+  test("says what to install in an engine older than those it is built for", async () => {
+    const old = await StandInExcel.open(browser, server.origin);
+    await old.page.addInitScript(() => delete Array.prototype["findLast"]);
+    await old.page.reload();
+    expect(await old.page.locator("body").innerText()).toMatch(/WebView2.*Safari to 15\.4/);
+    await old.page.close();
   });
 
   test("keeps the functions working when the pane cannot be loaded", async () => {

@@ -258,7 +258,7 @@ describe("the pane's view of the workbook", () => {
     });
     await book.select("C2");
     expect((await book.ask("activeCell")).error).toEqual({ code: "#N/A", message: "Mend it." });
-    expect([await book.ask("uses1904Dates"), await book.ask("functionsRegistered")]).toEqual([false, true]);
+    expect(await book.ask("uses1904Dates")).toBe(false);
   });
 
   test("hears of edits and of the selection", async () => {

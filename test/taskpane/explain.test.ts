@@ -124,7 +124,7 @@ test.each([
   ["X1", "=SWAP.NVP(K1#)", "#NAME?", /no function SWAP.NVP. The nearest is SWAP.NPV/],
   ["X1", "=PERMUTA.CURVE.DF(K1#,28)", "#NAME?", /nearest is CURVE.DF/],
   ["X1", `=SWAP.NPV(Pesos,${SWAP},pay)`, "#NAME?", /pay is not a name.*"pay"/],
-  ["X1", "=CURVE.DF(Pesos,28)", "#NAME?", /did not find it. Run the self-check/],
+  ["X1", "=CURVE.DF(Pesos,28)", "#NAME?", /did not find it. Run the self-test/],
   ["X1", undefined, "#N/A", /no formula/],
 ])("%s %s %s", async (address, text, code, expected) => {
   const { diagnosis } = await explainAt(address, { formula: text, code });

@@ -15,6 +15,7 @@ export const HOME_TEXT = {
   build: ["Build a curve", "Construir una curva"],
   buildSummary: ["Start here, from a file of quotes", "Empiece aquí, con un archivo de cotizaciones"],
   sample: ["Try an illustrative treasury", "Probar una tesorería ilustrativa"],
+  firstTime: ["First time on this computer?", "¿Primera vez en este equipo?"],
   lastFixing: ["Last {index}", "Última {index}"],
   fixingOn: ["{rate}, {date}", "{rate}, {date}"],
   failed: ["Error", "Error"],

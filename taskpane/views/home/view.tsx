@@ -19,6 +19,7 @@ import { HEDGE_CHOICES } from "../hedge/model";
 import { RISK_CHOICES } from "../risk/model";
 import { insertSampleSheet } from "../samples/samples";
 import { TREASURY_SAMPLE } from "../samples/treasury";
+import { SelfTestLink } from "../self-test/link";
 import { readState } from "./state";
 import { HOME_TEXT } from "./text";
 
@@ -46,6 +47,7 @@ function Jobs({ hasCurves }: { hasCurves: boolean }) {
           work={async () => void (await insertSampleSheet(TREASURY_SAMPLE, workbook, language))}
         />
       )}
+      <SelfTestLink reason={t("firstTime")} />
     </Section>
   );
 }

@@ -1,48 +1,44 @@
-import type { Phrase } from "../../../text";
+import type { Phrase } from "../../text";
 
-export const CHECK_TEXT = {
-  title: ["Self-check", "Diagnóstico"],
+export const SELF_TEST_TEXT = {
+  tab: ["Self-test", "Autoprueba"],
+  purpose: ["Whether this Excel calculates as Permuta expects", "Si este Excel calcula como Permuta espera"],
   intro: [
-    "If cells show #NAME?, or dates look four years out, start here. In Excel it adds a hidden sheet and removes it.",
-    "Si las celdas muestran #¿NOMBRE?, o las fechas parecen desfasadas cuatro años, empiece aquí. En Excel agrega una hoja oculta y la quita.",
+    "It enters every function on scratch sheets, checks what the cells show, and removes the sheets. Leave the workbook alone for a minute or two. In Excel, Undo may not reach back past it.",
+    "Escribe cada función en hojas temporales, revisa lo que muestran las celdas y quita las hojas. No use el libro durante uno o dos minutos. En Excel, puede que ya no se deshagan los cambios anteriores.",
   ],
-  run: ["Run the self-check", "Ejecutar el diagnóstico"],
-  failed: ["A check could not run. {cause}", "No se pudo hacer una de las pruebas. {cause}"],
-  loaded: ["All {count} functions are loaded.", "Las {count} funciones están cargadas."],
-  notLoaded: [
-    "{count} of the functions did not load. Check the connection and reopen the workbook. If it lasts, ask whoever deployed Permuta to publish functions.js and functions.json again, from one build.",
-    "No se cargaron {count} de las funciones. Revise la conexión y vuelva a abrir el libro. Si persiste, pida a quien instaló Permuta que publique de nuevo functions.js y functions.json, de una misma compilación.",
+  run: ["Run the self-test", "Ejecutar la autoprueba"],
+  stop: ["Stop", "Detener"],
+  repeat: ["Repeat", "Repetir"],
+  passed: ["Passed", "Bien"],
+  warning: ["Caution", "Aviso"],
+  failed: ["Failed", "Falla"],
+  skipped: ["Not run", "Omitida"],
+  allPassed: ["All {count} checks passed.", "Las {count} pruebas salieron bien."],
+  copy: ["Copy the report", "Copiar el reporte"],
+  copied: ["Copied. It holds nothing from your workbook.", "Copiado. No contiene nada de su libro."],
+  notCopied: [
+    "The pane may not use the clipboard here. Open the report below, select it and copy it.",
+    "Aquí el panel no puede usar el portapapeles. Abra el reporte de abajo, selecciónelo y cópielo.",
   ],
-  registered: [
-    "Cells find the functions, typed as ={name}(…). If one still shows #NAME?, enter its formula again, or select it and explain it.",
-    "Las celdas encuentran las funciones, escritas como ={name}(…). Si alguna aún muestra #¿NOMBRE?, vuelva a escribir su fórmula, o selecciónela y explíquela.",
-  ],
-  notRegistered: [
-    "The workbook has not taken Permuta's functions, so cells show #NAME?. Try these in order:",
-    "El libro no ha registrado las funciones de Permuta, por lo que las celdas muestran #¿NOMBRE?. Pruebe en este orden:",
-  ],
-  restart: [
-    "Save, close every Excel window, and open the workbook and Permuta again.",
-    "Guarde, cierre todas las ventanas de Excel, y vuelva a abrir el libro y Permuta.",
-  ],
-  clearCache: [
-    "Clear Office's add-in cache. On Windows, close Excel and empty %LOCALAPPDATA%\\Microsoft\\Office\\16.0\\Wef. On a Mac, choose Clear Web Cache in the pane's menu. On the web, clear the browser's cache. A sideloaded add-in must then be added again.",
-    "Borre la caché de complementos de Office. En Windows, cierre Excel y vacíe %LOCALAPPDATA%\\Microsoft\\Office\\16.0\\Wef. En Mac, elija Borrar caché web en el menú del panel. En la web, borre la caché del navegador. Si agregó el complemento a mano, deberá agregarlo de nuevo.",
-  ],
-  askServer: [
-    "Ask whoever deployed Permuta to check that functions.json and functions.es.json are served with the header Access-Control-Allow-Origin: *.",
-    "Pida a quien instaló Permuta que revise que functions.json y functions.es.json se sirvan con el encabezado Access-Control-Allow-Origin: *.",
-  ],
-  askNamespace: [
-    "Ask them to deploy with --namespace, in case this Excel needs a prefix before each function's name.",
-    "Pídale que lo instale con --namespace, por si este Excel necesita un prefijo antes del nombre de cada función.",
-  ],
-  usualDates: [
-    "The workbook uses the 1900 date system, as Permuta expects.",
-    "El libro usa el sistema de fechas 1900, como espera Permuta.",
-  ],
-  dates1904: [
-    "This workbook uses the 1904 date system, so Permuta reads every date four years and a day early, and its results are wrong. Turn off “Use 1904 date system” in File > Options > Advanced (on a Mac, Preferences > Calculation), then add 1,462 to every date already typed.",
-    "Este libro usa el sistema de fechas 1904, así que Permuta lee cada fecha cuatro años y un día antes, y sus resultados son incorrectos. Desactive “Usar sistema de fechas 1904” en Archivo > Opciones > Avanzadas (en Mac, Preferencias > Cálculo) y luego sume 1,462 a cada fecha ya capturada.",
-  ],
+  report: ["The report", "El reporte"],
+  reportTitle: ["Self-test of Permuta {version}, {date}", "Autoprueba de Permuta {version}, {date}"],
+  namespace: ["Namespace: {namespace}", "Prefijo: {namespace}"],
+  noNamespace: ["No namespace", "Sin prefijo"],
+  host: ["Version and calculation", "Versión y cálculo"],
+  dates: ["Date system", "Sistema de fechas"],
+  formats: ["Number formats", "Formatos de número"],
+  loaded: ["Functions loaded", "Funciones cargadas"],
+  names: ["Names of functions", "Nombres de funciones"],
+  intersection: ["Spills and the implicit @", "Desbordamiento y @ implícita"],
+  examples: ["Every function's example", "El ejemplo de cada función"],
+  spillName: ["A name on a spill", "Un nombre sobre un resultado"],
+  blanks: ["Blank cells", "Celdas vacías"],
+  errors: ["Error cells", "Celdas con error"],
+  table: ["A growing table", "Una tabla que crece"],
+  chart: ["A chart", "Una gráfica"],
+  recalculation: ["Recalculation", "Recálculo"],
+  largestArgument: ["Largest argument", "Argumento más grande"],
+  largestResult: ["Largest result", "Resultado más grande"],
+  cleanUp: ["Your workbook", "Su libro"],
 } satisfies Record<string, Phrase>;

@@ -16,10 +16,11 @@ const PAGE_TIMEOUT = 30_000;
 export const errorCell = (code: string) => ({ type: "CustomFunctionError", code });
 
 /** Runs in the page: the object through which office.js reaches Excel for Windows. */
-function installExternal({ locale, background }) {
+function installExternal({ locale, background, excelApi }) {
   const page = window as unknown as Record<string, (...args: unknown[]) => Promise<string> | void>;
   const safeArray = (items: unknown[]) => ({ toArray: () => items });
-  const [RICH_API_REQUEST, RICH_API_EVENT] = [93, 33];
+  const [RICH_API_REQUEST, RICH_API_EVENT, COMMAND_COMPLETED, COMMAND_EVENT] = [93, 33, 94, 39];
+  let completed: (code: number) => void;
   const facts = {
     GetAppType: 1,
     GetSolutionRef: "permuta",
@@ -33,7 +34,7 @@ function installExternal({ locale, background }) {
     GetControlIntegrationLevel: 0,
     GetSolutionToken: "",
     GetHostFullVersion: "16.0.17000.20000",
-    GetSupportedMatrix: JSON.stringify({ excelapi: "1.13", customfunctions: "1.7", sharedruntime: "1.1" }),
+    GetSupportedMatrix: JSON.stringify({ excelapi: excelApi, customfunctions: "1.7", sharedruntime: "1.1" }),
     GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
     GetSettings: { Read: () => undefined },
   };
@@ -41,10 +42,18 @@ function installExternal({ locale, background }) {
     GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging$2`,
     GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, () => value])),
     async Execute(id, params, done) {
+      if (id === COMMAND_COMPLETED) completed(params[1]);
       if (id !== RICH_API_REQUEST) return done(safeArray([0]));
       done(safeArray([0, 200, [], await page.hostAnswer(params[0][4])]));
     },
     RegisterEvent(id, _target, handler, done) {
+      if (id === COMMAND_EVENT) {
+        page.hostCommand = (name) =>
+          new Promise((resolve) => {
+            completed = (code) => resolve(String(code));
+            handler(id, safeArray(["1", name, "{}"]));
+          });
+      }
       if (id === RICH_API_EVENT) {
         page.hostCall = (message) => handler(id, safeArray([safeArray([1, 1000, "", message, "", false])]));
         page.hostEvent = (type, target, message) =>
@@ -74,7 +83,11 @@ export class StandInExcel {
   private constructor(readonly page: Page) {}
 
   /** `pane` is a script to serve in the place of pane.js, or "missing". */
-  static async open(browser: Browser, site: string, { locale = "en-US", background = 0xffffff, pane = "" } = {}) {
+  static async open(
+    browser: Browser,
+    site: string,
+    { locale = "en-US", background = 0xffffff, pane = "", excelApi = "1.13" } = {},
+  ) {
     const excel = new StandInExcel(await browser.newPage({ locale: "en-US", viewport: { width: 320, height: 800 } }));
     const { page } = excel;
     page.setDefaultTimeout(PAGE_TIMEOUT);
@@ -88,7 +101,7 @@ export class StandInExcel {
       return file && fs.existsSync(file) ? route.fulfill({ path: file }) : route.abort();
     });
     await page.exposeFunction("hostAnswer", (body: string) => excel.answer(body));
-    await page.addInitScript(installExternal, { locale, background });
+    await page.addInitScript(installExternal, { locale, background, excelApi });
     await page.goto(`${site}/taskpane.html`);
     await page.waitForFunction(() => globalThis["hostCall"]);
     return excel;
@@ -106,6 +119,11 @@ export class StandInExcel {
     const outcome = new Promise<{ value?; error?: string; message?: string }>((resolve) => this.waiting.push(resolve));
     await this.page.evaluate(`hostCall(${JSON.stringify(message)})`);
     return outcome;
+  }
+
+  /** Presses a button of the ribbon or of a menu, and waits until the add-in says that it is done. 0 is success. */
+  async press(functionName: string): Promise<number> {
+    return Number(await this.page.evaluate(`hostCommand(${JSON.stringify(functionName)})`));
   }
 
   /** Raises an event of the workbook's sheets. */

@@ -1,5 +1,6 @@
 import { area, covers, offset, positionOf } from "../../../taskpane/sheets/address";
 import { localPart, withSheet } from "../../../taskpane/sheets/reference";
+import type { CalculationEngine } from "./calculation";
 import { chartModel, recorder } from "./chart-model";
 
 export class HostError extends Error {
@@ -18,7 +19,7 @@ export interface ModelSheet {
 
 /**
  * The part of Excel's object model that the adapter uses, under the names that office.js sends.
- * It records what it is told and calculates nothing.
+ * It records what it is told, and calculates nothing unless it is given an engine.
  */
 export class WorkbookModel {
   sheets: ModelSheet[] = [{ name: "Sheet1", typed: {}, settings: {} }];
@@ -44,6 +45,11 @@ export class WorkbookModel {
   /** The files that were opened as new workbooks, in base 64. */
   opened: string[] = [];
   calculationState = "Done";
+  calculationMode = "Automatic";
+  /** What Excel keeps of a name's formula, when the name is added or its formula is set. */
+  keepName = (formula: string, _step: "add" | "set") => formula;
+  /** With one, formulas have values. */
+  engine?: CalculationEngine;
   /** What every sheet reports of its layout. Sizes are in points, and the picture is in base 64. */
   layout = { used: "A1", look: {}, merged: "", chart: undefined as { Top; Left; Width; Height; picture } };
   private newestChart: object;
@@ -56,6 +62,8 @@ export class WorkbookModel {
       Tables: this.tableList(this.tables),
       Application: {
         CalculationState: this.calculationState,
+        CalculationMode: this.calculationMode,
+        CultureInfo: { Name: "es-MX" },
         CreateWorkbook: (file) => ({ Open: () => void this.opened.push(file) }),
       },
       Functions: {
@@ -89,7 +97,7 @@ export class WorkbookModel {
         GetItem: (name) => this.definedName(name),
         Add: (name, reference) => {
           if (name in this.names) throw new HostError("ItemAlreadyExists");
-          this.names[name] = reference;
+          this.names[name] = this.keepName(reference, "add");
           return this.definedName(name);
         },
       },
@@ -104,7 +112,7 @@ export class WorkbookModel {
       get Formula() {
         return names[name];
       },
-      set: (_property, formula) => void (names[name] = formula),
+      set: (_property, formula) => void (names[name] = this.keepName(formula, "set")),
       Delete: () => void delete names[name],
     };
   }
@@ -145,7 +153,11 @@ export class WorkbookModel {
       Name: name,
       ...recorder(() => (sheet.settings.sheet ??= {})),
       Activate: () => void (this.active = name),
-      Delete: () => void (this.sheets = this.sheets.filter((other) => other !== sheet)),
+      Delete: () => {
+        this.sheets = this.sheets.filter((other) => other !== sheet);
+        this.tables = this.tables.filter((table) => table.sheet !== name);
+      },
+      Calculate: () => null,
       Names: { GetItemOrNullObject: (key) => (key in ownNames ? { Formula: ownNames[key] } : null) },
       Tables: this.tableList(this.tables.filter((table) => table.sheet === name)),
       Protection: { Protected: Boolean(sheet.settings.sheet?.Protected) },
@@ -160,8 +172,15 @@ export class WorkbookModel {
       ShowGridlines: sheet.settings.sheet?.ShowGridlines ?? true,
       GetUsedRange: () => this.range(sheet, this.layout.used),
       Charts: {
-        _Items: chart ? [{ Id: "placed", Name: "Chart 1", ...chart }] : [],
-        Add: (type) => (this.newestChart = chartModel(this.charts[this.charts.push({ type }) - 1])),
+        _Items: chart
+          ? [{ Id: "placed", Name: "Chart 1", ...chart }]
+          : this.engine && this.newestChart
+            ? [this.newestChart]
+            : [],
+        Add: (type) =>
+          (this.newestChart = chartModel(this.charts[this.charts.push({ type }) - 1], (y) =>
+            this.range(sheet, localPart(y))["Values"].flat(),
+          )),
         GetItem: (id) => (id === "placed" ? { GetImage: () => chart.picture } : this.newestChart),
       },
       GetRangeByIndexes: (row, column, ...size: [number, number]) =>
@@ -214,6 +233,9 @@ export class WorkbookModel {
       get NumberFormat() {
         return map((cell) => sheet.settings[cell]?.NumberFormat ?? "General");
       },
+      get Text() {
+        return map((cell) => asDisplayed(value(cell), sheet.settings[cell]?.NumberFormat));
+      },
       HasSpill: this.spills.length > 0 ? null : false,
       GetCellProperties: () => map(() => ({ format: this.layout.look })),
       GetColumnProperties: () => Array(ColumnCount).fill({ format: { columnWidth: 60 } }),
@@ -225,6 +247,10 @@ export class WorkbookModel {
       },
       Calculate: () => null,
       GetCell: (row, column) => this.range(sheet, offset(first, row, column)),
+      // office.js writes a large range in bands of rows.
+      _ValidateArraySize: () => null,
+      GetRow: (row) => this.range(sheet, area(offset(first, row), 1, ColumnCount)),
+      GetBoundingRect: ({ Address }) => this.range(sheet, `${first}:${localPart(Address).split(":").at(-1)}`),
       GetLastCell: () => this.range(sheet, last),
       GetSpillParentOrNullObject: () => (spill && anchor !== first ? this.range(sheet, anchor) : null),
       GetSpillingToRangeOrNullObject: () => (anchor === first ? this.range(sheet, spill) : null),
@@ -233,6 +259,7 @@ export class WorkbookModel {
         if (!given.every((row) => area(first, given.length, row.length) === address))
           throw new HostError("InvalidArgument");
         given.forEach((cells, row) => cells.forEach((cell, at) => (sheet.typed[offset(first, row, at)] = cell)));
+        this.engine?.edited(sheet, address);
       },
     };
   }
@@ -240,6 +267,8 @@ export class WorkbookModel {
   private valueAt(sheet: ModelSheet, cell: string) {
     const [{ row, column }, origin] = [positionOf(cell), positionOf(this.selection.at)];
     const selected = sheet === this.sheets[0] ? this.selection.values : [];
+    const calculated = this.engine?.valueAt(sheet, cell);
+    if (calculated !== undefined) return calculated;
     const constant = /^=/.test(String(sheet.typed[cell])) ? undefined : asEntered(sheet.typed[cell]);
     return (
       this.shown[`${sheet.name}!${cell}`] ?? selected[row - origin.row]?.[column - origin.column] ?? constant ?? ""
@@ -253,6 +282,13 @@ export class WorkbookModel {
 }
 
 /** Excel drops the apostrophe that marks a text. */
-function asEntered(typed: unknown): unknown {
+export function asEntered(typed: unknown): unknown {
   return typeof typed === "string" ? typed.replace(/^'/, "") : typed;
+}
+
+function asDisplayed(value, format): string {
+  if (format === "yyyy-mm-dd") return new Date(Date.UTC(1899, 11, 30 + value)).toISOString().slice(0, 10);
+  const digits = /\.(0+)/.exec(format)?.[1].length;
+  const style = String(format).endsWith("%") ? "percent" : "decimal";
+  return value.toLocaleString("es-MX", { style, minimumFractionDigits: digits, maximumFractionDigits: digits });
 }

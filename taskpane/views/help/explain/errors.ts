@@ -117,6 +117,7 @@ export async function diagnose(inquiry: Inquiry): Promise<Diagnosis> {
   const passed = !own || /#[¡¿A-Z]/.test(own) ? await inherited(inquiry, words) : undefined;
   if (passed) return passed;
   if (own) return { cause: own, advice: /\b(row|fila) \d/.test(own) ? t("rowsCounted") : undefined };
+  if (code === "#CALC!" && ours.length) return { cause: t("tooLarge"), advice: t("tooLargeAdvice") };
   if (code in OTHER_ERRORS) return { cause: t(OTHER_ERRORS[code as keyof typeof OTHER_ERRORS]) };
   if (obstacle) return { cause: t("noMessage"), advice: obstacle };
   return ours.length ? { cause: t("notFromUs"), advice: t("recalculate") } : { cause: t("foreignError") };

@@ -101,8 +101,8 @@ export const EXPLAIN_TEXT = {
     "El libro no reconoce una de las funciones de la fórmula.",
   ],
   otherNameAdvice: [
-    "Check their spelling. If Permuta's functions fail in other cells too, run the self-check below.",
-    "Revise cómo están escritas. Si las funciones de Permuta fallan también en otras celdas, ejecute el diagnóstico de abajo.",
+    "Check their spelling. If Permuta's functions fail in other cells too, run the self-test.",
+    "Revise cómo están escritas. Si las funciones de Permuta fallan también en otras celdas, ejecute la autoprueba.",
   ],
   savedName: [
     "The formula was saved with an add-in that is not loaded now, or that had another address.",
@@ -113,7 +113,16 @@ export const EXPLAIN_TEXT = {
     "{name} es una función de Permuta, pero el libro no la encontró.",
   ],
   needsNamespace: ["Here it must be typed as {name}.", "Aquí debe escribirse como {name}."],
-  runCheck: ["Run the self-check below.", "Ejecute el diagnóstico de abajo."],
+  runCheck: ["Run the self-test.", "Ejecute la autoprueba."],
+  otherCellsFail: ["Do other cells fail too?", "¿Fallan también otras celdas?"],
+  tooLarge: [
+    "Excel on the web shows #CALC! when a function's arguments have too many cells.",
+    "Excel para la web muestra #¡CALC! cuando los argumentos de una función tienen demasiadas celdas.",
+  ],
+  tooLargeAdvice: [
+    "Refer only to the cells in use, split the table, or use Excel for Windows or Mac. The self-test measures the limit.",
+    "Use solo las celdas ocupadas, divida la tabla, o use Excel para Windows o Mac. La autoprueba mide el límite.",
+  ],
   spill: ["The result is a table, and has no room.", "El resultado es una tabla y no tiene espacio."],
   spillNeeds: ["The result is a table that needs {range}.", "El resultado es una tabla que necesita {range}."],
   spillBlockers: ["Clear or move {cells}, or move the formula.", "Borre o mueva {cells}, o mueva la fórmula."],

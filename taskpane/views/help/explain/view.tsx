@@ -1,11 +1,14 @@
+import { Button } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
-import { ActionButton } from "../../../components/action";
+import { useAction } from "../../../components/action";
 import { Hint, Section } from "../../../components/layout";
-import { Notice } from "../../../components/notice";
+import { ErrorBar, Notice } from "../../../components/notice";
 import { usePane, useText } from "../../../context";
+import { useStart } from "../../../navigation";
 import type { View } from "../../../shell";
+import { SelfTestLink } from "../../self-test/link";
 import { loadCatalogue, type Catalogue } from "../catalogue";
-import { SelfCheck } from "../check/self-check";
+
 import { explain, type Explanation } from "./explain";
 import { Report } from "./report";
 import { EXPLAIN_TEXT } from "./text";
@@ -21,16 +24,22 @@ function ExplainView() {
     const [catalogue, cell] = [await loadCatalogue(language), await workbook.activeCell()];
     setShown({ explanation: await explain({ workbook, catalogue, cell, t }), catalogue });
   }
+  const action = useAction();
+  const start = () => action.run(explainSelection);
+  useStart(start);
   useEffect(() => shown && workbook.onChange((change) => change === "cells" && setOutdated(shown)), [workbook, shown]);
   return (
     <>
       <Section title={t("tab")}>
         <Hint>{t("intro")}</Hint>
-        <ActionButton appearance="primary" label={t("explain")} work={explainSelection} />
+        <Button appearance="primary" disabledFocusable={action.busy} onClick={start}>
+          {t("explain")}
+        </Button>
+        <ErrorBar isAnswer message={action.error} />
         {shown && outdated === shown && <Notice intent="warning">{t("changed")}</Notice>}
       </Section>
       {shown && <Report {...shown} />}
-      <SelfCheck />
+      <SelfTestLink reason={t("otherCellsFail")} />
     </>
   );
 }

@@ -34,10 +34,14 @@ function tableRows({ header, rows }: InputTable) {
   return [...(header ? [[...header]] : []), ...rows.map((row) => row.map((typed) => entered(typed).entry))];
 }
 
+/** What the sheet holds for an input that is not a formula. */
+export function cellsOf(input: Typed | InputTable): CellValue[][] {
+  return isTyped(input) ? [[entered(input).entry]] : tableRows(input);
+}
+
 async function valueOf(input: Input, catalogue: Catalogue): Promise<Rows | null> {
   if (input === null) return null;
-  if (isTyped(input)) return [[entered(input).entry]];
-  return "rows" in input ? tableRows(input) : exampleResult(input.name, catalogue, input);
+  return isTyped(input) || "rows" in input ? cellsOf(input) : exampleResult(input.name, catalogue, input);
 }
 
 export async function exampleResult(name: string, catalogue: Catalogue, { args } = EXAMPLES[name]): Promise<Rows> {
