@@ -2,6 +2,7 @@ import { Body1 } from "@fluentui/react-components";
 import { useCallback } from "react";
 import { EXAMPLES } from "../../../../functions/help/examples";
 import { signature } from "../../../../functions/help/families";
+import { METHODS } from "../../../../functions/help/methods";
 import { ActionButton } from "../../../components/action";
 import { Hint, Section } from "../../../components/layout";
 import { ErrorBar } from "../../../components/notice";
@@ -10,6 +11,7 @@ import { qualified } from "../../../sheets/namespace";
 import { inLanguage } from "../../../text";
 import type { Catalogue, FunctionHelp } from "../catalogue";
 import { Code, ResultTable, Terms, useLoaded } from "../parts";
+import { MethodSection } from "./method";
 import { creditOf, examplePlan, exampleResult } from "./sheet";
 import { REFERENCE_TEXT } from "./text";
 
@@ -64,6 +66,7 @@ export function FunctionDetail({ entry, catalogue }: Props) {
       <Section title={t("arguments")}>
         <Terms terms={terms} />
       </Section>
+      {entry.name in METHODS && <MethodSection name={entry.name} />}
     </>
   );
 }
