@@ -18,7 +18,7 @@ const LAYERS = [
   ["input"],
   ["files", "output"],
   ["library"],
-  ["functions", "taskpane", "playground", "cli"],
+  ["functions", "taskpane", "playground", "pages", "cli"],
 ];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => {

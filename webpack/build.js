@@ -8,7 +8,7 @@ const path = require("path");
 const root = path.join(__dirname, "..");
 const STAMP = path.join(root, "dist/.built");
 const SOURCES =
-  /^(src|functions|taskpane|playground|cli|assets|webpack.*|manifest\.xml|LICENSE|(package|tsconfig).*\.json)$/;
+  /^(src|functions|taskpane|playground|pages|cli|assets|webpack.*|manifest\.xml|LICENSE|(package|tsconfig).*\.json)$/;
 
 function filesUnder(place) {
   if (!fs.statSync(place).isDirectory()) return place === STAMP ? [] : [place];
@@ -46,6 +46,7 @@ const stamp = () => `${sources} ${fingerprint(["dist"])}`;
 if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, "utf8") !== stamp()) {
   fs.rmSync(path.dirname(STAMP), { recursive: true, force: true });
   run("webpack/bin/webpack.js");
+  run("./help-pages.js");
   run("typescript/bin/tsc", "--project", "tsconfig.library.json");
   fs.writeFileSync(STAMP, stamp());
 }

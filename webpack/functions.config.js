@@ -11,6 +11,8 @@ const { rewrite } = require("./slim/rewrite");
 
 const ENTRY = "./functions/index.ts";
 const METADATA = "functions.json";
+/** The site that the checked-in manifest names. `permuta deploy` puts its own in that place. */
+const LOCAL_SITE = "https://localhost:3000/";
 const folder = path.join(root, "functions");
 const input = fs
   .readdirSync(folder)
@@ -28,6 +30,11 @@ function finish(generated) {
   };
 }
 
+function withHelpPages(metadata, language) {
+  const linked = (entry) => ({ ...entry, helpUrl: `${LOCAL_SITE}help/${language}/${entry.name}.html` });
+  return { ...metadata, functions: metadata.functions.map(linked) };
+}
+
 /** Names stay as they are, since workbooks and error messages use them. A test finds what has no translation. */
 function inSpanish(metadata) {
   return JSON.stringify(metadata, (key, value) => (key === "description" ? (SPANISH[value] ?? value) : value));
@@ -40,8 +47,8 @@ const finishMetadata = (compiler) =>
       (assets) => {
         if (!assets[METADATA]) return;
         const metadata = finish(JSON.parse(assets[METADATA].source()));
-        compilation.updateAsset(METADATA, new sources.RawSource(JSON.stringify(metadata)));
-        compilation.emitAsset("functions.es.json", new sources.RawSource(inSpanish(metadata)));
+        compilation.updateAsset(METADATA, new sources.RawSource(JSON.stringify(withHelpPages(metadata, "en"))));
+        compilation.emitAsset("functions.es.json", new sources.RawSource(inSpanish(withHelpPages(metadata, "es"))));
       },
     ),
   );

@@ -18,8 +18,9 @@ test("a translation keeps the figures, the functions and the quoted options of t
   expect(lossy).toEqual([]);
 });
 
-test("the Spanish metadata differs only in its descriptions", () => {
-  const bare = (file: string) => JSON.parse(read(file), (key, value) => (key === "description" ? undefined : value));
+test("the Spanish metadata differs only in its descriptions and its help pages", () => {
+  const bare = (file: string) =>
+    JSON.parse(read(file), (key, value) => (/^(description|helpUrl)$/.test(key) ? undefined : value));
   expect(bare("dist/functions.es.json")).toEqual(bare("dist/functions.json"));
   expect(descriptionsIn("dist/functions.es.json")).toEqual(english.map((text) => SPANISH[text]));
 });
@@ -32,5 +33,5 @@ test("the manifest gives it to Office in Spanish", () => {
 });
 
 test("the help stays out of the function bundle", () => {
-  expect(read("dist/functions.js")).not.toMatch(/Fecha de vencimiento, o un plazo|Escamilla/);
+  expect(read("dist/functions.js")).not.toMatch(/Fecha de vencimiento, o un plazo|Escamilla|Garman|helpUrl/);
 });
