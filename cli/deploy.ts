@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { metadataFile } from "../functions/help/metadata";
 import type { Machine } from "./machine";
 import { builtFolder } from "./start";
 
-/** The site that the checked-in manifest names. */
+/** The site that the checked-in manifest and the built metadata name. */
 const LOCAL_SITE = "https://localhost:3000/";
 const PAGES = ["taskpane.html", "playground.html"];
 /** What dist/ holds for Node.js and for the build, and no browser needs. */
@@ -32,16 +33,40 @@ export function deploy(machine: Machine, { url, namespace: typed, folder }: Depl
 
   fs.cpSync(dist, target, { recursive: true, filter: (file) => !NOT_FOR_THE_WEB.test(path.relative(dist, file)) });
   fs.writeFileSync(path.join(target, "manifest.xml"), manifest);
-  for (const page of namespace ? PAGES : []) {
+  const rewrite = (file: string, change: (text: string) => string) =>
+    fs.writeFileSync(path.join(target, file), change(fs.readFileSync(path.join(dist, file), "utf8")));
+  for (const language of ["en", "es"] as const) {
+    rewrite(metadataFile(language), (json) => json.replaceAll(LOCAL_SITE, () => JSON.stringify(site).slice(1, -1)));
+  }
+  if (namespace) {
     const tag = `<meta name="permuta-namespace" content="${namespace}" />`;
-    const html = fs.readFileSync(path.join(dist, page), "utf8");
-    fs.writeFileSync(path.join(target, page), html.replace("</head>", `${tag}</head>`));
+    for (const page of PAGES) rewrite(page, (html) => html.replace("</head>", `${tag}</head>`));
+    const names = functionNames(dist);
+    for (const page of helpPages(dist)) rewrite(page, (html) => withNamespace(html, namespace, names));
   }
   machine.say(`Wrote the site to ${target}`);
   machine.say(`1. Publish that folder at ${site}`);
   machine.say("2. Serve functions*.json with the header Access-Control-Allow-Origin: *");
-  machine.say("3. Upload its manifest.xml in the Microsoft 365 admin center, or sideload it.");
+  machine.say(
+    "3. Do not serve the ribbon's icons, under assets/, with Cache-Control: no-cache. Office would replace them with a generic icon.",
+  );
+  machine.say("4. Upload its manifest.xml in the Microsoft 365 admin center, or sideload it.");
   if (namespace) machine.say(`Functions will be typed as =${namespace}.SWAP.NPV(…).`);
+}
+
+function functionNames(dist: string): Set<string> {
+  const { functions } = JSON.parse(fs.readFileSync(path.join(dist, metadataFile("en")), "utf8"));
+  return new Set(functions.map(({ name }: { name: string }) => name));
+}
+
+function helpPages(dist: string): string[] {
+  const files = fs.readdirSync(path.join(dist, "help"), { recursive: true, encoding: "utf8" });
+  return ["help.html", ...files.filter((file) => file.endsWith(".html")).map((file) => path.join("help", file))];
+}
+
+/** Renames the functions in a page's text. Tags are passed over, so that its links still lead to the same files. */
+function withNamespace(html: string, namespace: string, names: ReadonlySet<string>): string {
+  return html.replace(/<[^>]*>|[A-Z]+\.[A-Z\d]+/g, (found) => (names.has(found) ? `${namespace}.${found}` : found));
 }
 
 /** With a trailing slash. */

@@ -34,6 +34,52 @@ test("every address in the manifest is a file of the site, and nothing for Node.
   expect(names.filter((name) => ["cli.js", "lib", ".built"].includes(name))).toEqual([]);
 });
 
+test.each([
+  ["functions.json", "en"],
+  ["functions.es.json", "es"],
+])("every function's help in %s is its own page of the site", async (file, language) => {
+  const site = "https://example.com/r&d/$&/";
+  await permuta("deploy", "--url", site, at("helped"));
+  const { functions } = JSON.parse(read("helped", file));
+  expect(functions.map(({ helpUrl }) => helpUrl)).toEqual(
+    functions.map(({ name }) => `${site}help/${language}/${name}.html`),
+  );
+  for (const { name, helpUrl } of functions)
+    expect(read("helped", helpUrl.slice(site.length))).toContain(`<h1>${name}</h1>`);
+});
+
+test("under a namespace the pages name each function with it, link as before, and lose it again", async () => {
+  const built = (page: string) => fs.readFileSync(path.join(root, "dist", page), "utf8");
+  const pages = ["help/en/SWAP.DV01.html", "help/es/SWAP.DV01.html", "help/es/index.html"];
+  const links = (html: string) => html.match(/href="[^"]*"/g);
+  await permuta("deploy", "--url", SITE, "--namespace", "old", at("named"));
+  await permuta("deploy", "--url", SITE, "--namespace", "tes.mx", at("named"));
+  for (const page of pages) {
+    const html = read("named", page);
+    expect(html).toContain('<a href="SWAP.NPV.html">TES.MX.SWAP.NPV</a>');
+    expect(html.replace(/<[^>]*>/g, " ")).not.toMatch(/(?<!TES\.MX\.)\b(SWAP|CURVE)\.[A-Z]/);
+    expect(links(html)).toEqual(links(built(page)));
+    expect(html.replaceAll("TES.MX.", "")).toBe(built(page));
+  }
+  for (const text of [
+    "<title>TES.MX.SWAP.DV01 ",
+    "=TES.MX.SWAP.DV01(curve,",
+    "=TES.MX.SWAP.DV01(D1#,",
+    "=TES.MX.CURVE.BUILD(",
+  ])
+    expect(read("named", pages[0])).toContain(text);
+  expect(read("named/help/es/BOND.MDURATION.html")).toContain("como DURACION.MODIF de Excel");
+
+  await permuta("deploy", "--url", SITE, at("named"));
+  for (const page of pages) expect(read("named", page)).toBe(built(page));
+});
+
+test("the printed steps warn against no-cache on the ribbon's icons", async () => {
+  const said = [];
+  await run(["deploy", "--url", SITE, at("steps")], { ...thisMachine(root), say: (line) => said.push(line) });
+  expect(said.join("\n")).toMatch(/Do not serve .*assets\/.*Cache-Control: no-cache.*generic icon/);
+});
+
 test("deploying again keeps the id, and raises the version when the manifest changes", async () => {
   await permuta("deploy", "--url", SITE, at("again"));
   const [id, first] = [field("again", "Id"), read("again/manifest.xml")];

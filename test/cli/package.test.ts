@@ -56,6 +56,7 @@ test("the manual's example compiles and runs, and the manual names every functio
 test("the installed command deploys", () => {
   execSync("npx --no permuta deploy --url https://example.com site", inFolder);
   expect(fs.readFileSync(path.join(folder, "site/manifest.xml"), "utf8")).toContain("https://example.com/functions.js");
+  expect(fs.readFileSync(path.join(folder, "site/help/es/SWAP.NPV.html"), "utf8")).toContain("<h1>SWAP.NPV</h1>");
 });
 
 test("the installed command serves the add-in and the browser workbook, and not the package around them", async () => {
