@@ -281,6 +281,15 @@ const FAULTS: [fault: string, check: string, expected: RegExp, Fault][] = [
   ],
 ];
 
+test("it tells when the script lacks a function that the list names", async () => {
+  await book.page.evaluate(() => {
+    const bodies = globalThis["PermutaFunctions"];
+    Object.assign(globalThis, { PermutaFunctions: new Map([...bodies].slice(2)), bodies });
+  });
+  expect(await repeated(book.pane, "Functions loaded")).toMatch(/^Failed2 of the functions did not load.*one build/);
+  await book.page.evaluate(() => void (globalThis["PermutaFunctions"] = globalThis["bodies"]));
+});
+
 test.each(FAULTS)("it tells when %s", async (_, check, expected, how) => {
   const before = await book.takenNames();
   await misbehave(how);

@@ -47,7 +47,7 @@ export class WorkbookModel {
   calculationState = "Done";
   calculationMode = "Automatic";
   /** What Excel keeps of a name's formula, when the name is added or its formula is set. */
-  keepName = (formula: string, _step: "add" | "set") => formula;
+  keepName: (formula: string, step: "add" | "set") => string = (formula) => formula;
   /** With one, formulas have values. */
   engine?: CalculationEngine;
   /** What every sheet reports of its layout. Sizes are in points, and the picture is in base 64. */
