@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { TOPICS, type Answers, type AskedQuestion } from "../src/files/inquiry";
 import { checkFileSize } from "../src/files/limits";
 import { readSource } from "../src/files/read";
-import { readingAsJson } from "../src/files/reading";
+import { KINDS, readingAsJson } from "../src/files/reading";
 import { sourceOfFile } from "../src/files/source";
 import { PermutaError, setLanguage } from "../src/messages";
 import type { Machine } from "./machine";
@@ -15,7 +15,7 @@ Prints the table in a CSV, TSV, text or .xlsx file as JSON. With - for FILE, rea
 Where the file leaves something open, the command stops and names the option that settles it.
 
   --sheet NAME      The sheet of a workbook
-  --kind KIND       quotes, zeros, points, basis, fixings, levels, series, liabilities or schedule
+  --kind KIND       ${KINDS.join(", ")}
   --series NAME     One series or column, in a file that has several
   --columns LIST    What columns are, or their units: "Saldo:notional millions|Puntos:ignore"
   --dates ORDER     day-first or month-first

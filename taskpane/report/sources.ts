@@ -27,6 +27,8 @@ export interface Sources {
 /** As many as fit beside a label, on a page. */
 const LINE_LETTERS = 135;
 const NOTE_LINES = 3;
+/** A line of notes ends at the first space past so many. */
+const NOTE_LETTERS = 120;
 
 function inLines(text: string): string[] {
   return (text.match(new RegExp(`\\S.{0,${LINE_LETTERS - 1}}(?=\\s|$)|\\S+`, "g")) ?? []).map((line) => line.trim());
@@ -61,9 +63,11 @@ export function sourceRows(sources: Sources, functions: readonly string[], langu
     [t("version"), t("versionLine", { version: product.version, date: iso(today()) })],
   ];
   const said = `TRIM(${notes.join('&" "&')})`;
+  const startOf = (line: number) =>
+    line === 0 ? "1" : line < NOTE_LINES ? `IFERROR(FIND(" ",${said},${line * NOTE_LETTERS})+1,9999)` : "9999";
   const noteLine = (line: number) => [
     line ? "" : t("notes"),
-    expression(`MID(${said},${1 + line * LINE_LETTERS},${line < NOTE_LINES - 1 ? LINE_LETTERS : 9999})`),
+    expression(`MID(${said},${startOf(line)},${startOf(line + 1)}-${startOf(line)})`),
   ];
   return [
     ...lines.flatMap(([label, text]) => inLines(text).map((line, at) => [at ? "" : label, line])),

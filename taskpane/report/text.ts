@@ -16,8 +16,8 @@ export const REPORT_TEXT = {
   version: ["Made with", "Elaborado con"],
   versionLine: ["Permuta {version}, on {date}", "Permuta {version}, el {date}"],
   illustrative: [
-    "Illustrative: this report rests on sample data ({names}), not on the market's.",
-    "Ilustrativo: este reporte usa datos de ejemplo ({names}), no los del mercado.",
+    "Illustrative: this report rests on sample data: {names}.",
+    "Ilustrativo: este reporte usa datos de ejemplo: {names}.",
   ],
   rowsLeftOut: [
     "There are rows under {reference} that this report leaves out. Open Permuta's pane to take them in.",

@@ -7,7 +7,7 @@ export type Kind = Exclude<keyof typeof NUMBER_FORMATS, "exchangeRate"> | "tiny"
 
 const DATES = /^(start|end|payment|expiry|maturity|term|from|to|(.* )?date)$/;
 const RATES =
-  /^(.*\b(rate|yield|spread|ratio|forward)|quote|zero|fitted|fixing|coupon|beta\d|mean|sigma|r0|confidence|share|offset|gain( .)?|fee|swap rate .*|rmse|(max|rms) error|vol|vol \(decimal\)|spread \(decimal\)|reversion|survival|largest jump|funding .*|\S* ?\d+x1)$/;
+  /^(.*\b(rate|yield|spread|ratio|forward)|quote|zero|fitted|fixing|coupon|cap|floor|beta\d|mean|sigma|r0|confidence|share|offset|gain( .)?|fee|swap rate .*|rmse|(max|rms) error|vol|vol \(decimal\)|spread \(decimal\)|reversion|survival|largest jump|funding .*|\S* ?\d+x1)$/;
 const AMOUNTS =
   /^(dv01.*|pnl|cumulative|net|npv|var|es|exposure|hedge|residual|spot|combined|epe|ene|pfe|[cd]va( error)?|upfront|accrued|spread dv01|fair value)$/;
 const FACTORS = /^(discount factor|df)$/;
@@ -19,7 +19,8 @@ function kindOf(label: unknown, column: readonly number[]): Kind {
   if (DATES.test(name) && isWhole && column.every((day) => day >= FIRST_DAY && day <= LAST_DAY)) return "date";
   if (FACTORS.test(name)) return "factor";
   if (RATES.test(name) && largest < 3) return "rate";
-  if (AMOUNTS.test(name) && largest >= 1) return "money";
+  // A small whole number under such a label is a count, such as a curve's days to spot.
+  if (AMOUNTS.test(name) && largest >= (isWhole ? 100 : 1)) return "money";
   if (isWhole) return "whole";
   if (largest >= 1000) return "money";
   return largest < 1e-4 ? "tiny" : "decimal";
