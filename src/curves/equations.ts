@@ -47,10 +47,11 @@ export class Equations {
     this.bases = instruments.map(({ base }) => new Polynomial(base, unknown));
     this.perLevels = instruments.map(({ perLevel }) => new Polynomial(perLevel, unknown));
     this.reach = this.bases.map((base, i) => Math.max(base.lastDay(), this.perLevels[i].lastDay()));
-    const factors = (this.factors = new Float64Array(Math.max(...this.reach) + 1));
-    for (const polynomial of [...this.bases, ...this.perLevels]) polynomial.mark(factors);
-    factors[0] = 1;
-    for (let day = 1; day < factors.length; day++) if (factors[day]) this.days.push(day);
+    this.factors = new Float64Array(Math.max(...this.reach) + 1);
+    this.factors[0] = 1;
+    const marks = new Uint8Array(this.factors.length);
+    for (const polynomial of [...this.bases, ...this.perLevels]) polynomial.mark(marks);
+    for (let day = marks.indexOf(1, 1); day > 0; day = marks.indexOf(1, day + 1)) this.days.push(day);
     this.times = this.days.map((day) => unknown.time(unknown.date + day));
     this.pillarTimes = instruments.map(({ pillar }) => unknown.time(pillar));
   }

@@ -13,6 +13,7 @@ const grownIn = (factors: Float64Array, { start, end, scale }: ProjectedStep) =>
 
 const grownOver = (factors: Float64Array, steps: readonly ProjectedStep[]) =>
   steps.reduce((grown, step) => grown * grownIn(factors, step), 1);
+
 /**
  * A trade's value as a function of the unknown curve P alone: `Σ weight · P[paid] · (P[start]/P[end] − 1)` over its
  * floating terms and `Σ weight · P[paid]` over its fixed ones. A compounded term multiplies out its steps.
@@ -28,16 +29,19 @@ export class Polynomial {
 
   constructor(trade: Trade, unknown: Curve) {
     const stream: FlowSink["stream"] = (discount, projection = discount) => {
-      const paidOn = (payment: Day) => (discount === unknown ? payment - unknown.date : 0);
-      const knownFactor = (payment: Day) => (discount === unknown ? 1 : discount.discount(payment));
-      const fixed = (payment: Day, amount: number) => {
-        this.fixedPaid.push(paidOn(payment));
-        this.fixedWeights.push(amount * knownFactor(payment));
-      };
+      const isOwn = discount === unknown;
+      const paidOn = (payment: Day) => (isOwn ? payment - unknown.date : 0);
+      const knownFactor = (payment: Day) => (isOwn ? 1 : discount.discount(payment));
+      const fixed = (payment: Day, amount: number) => this.addFixed(paidOn(payment), amount * knownFactor(payment));
       return {
         fixed,
         floating: (start, end, payment, amount) => {
           if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
+          // On its own curve and with no lag, a period is worth one unit at its start less one at its end.
+          if (isOwn && payment === end) {
+            this.addFixed(start - unknown.date, amount);
+            return this.addFixed(end - unknown.date, -amount);
+          }
           this.floatingDays.push(start - unknown.date, end - unknown.date, paidOn(payment));
           this.floatingWeights.push(amount * knownFactor(payment));
         },
@@ -59,6 +63,19 @@ export class Polynomial {
       };
     };
     trade({ stream });
+  }
+
+  /** Joins a term to the last one if they share a day, so a floating leg's periods cancel down to its two ends. */
+  private addFixed(paid: number, weight: number): void {
+    const { fixedPaid, fixedWeights } = this;
+    const last = fixedPaid.length - 1;
+    if (last < 0 || fixedPaid[last] !== paid) {
+      fixedPaid.push(paid);
+      fixedWeights.push(weight);
+    } else if ((fixedWeights[last] += weight) === 0) {
+      fixedPaid.pop();
+      fixedWeights.pop();
+    }
   }
 
   value(factors: Float64Array): number {
@@ -101,7 +118,7 @@ export class Polynomial {
   }
 
   /** Marks each day that it reads. */
-  mark(days: Float64Array): void {
+  mark(days: Uint8Array): void {
     for (const day of this.fixedPaid) days[day] = 1;
     for (const day of this.floatingDays) days[day] = 1;
     for (const { steps, paid } of this.compounded) {

@@ -125,6 +125,13 @@ export class Curve {
     return known === 0 ? this.compute(day) : known;
   }
 
+  /** Of amounts paid on days that are not before the curve's date. Each is read once, so no factor is kept. */
+  presentValue(days: readonly Day[], amounts: readonly number[]): number {
+    let total = 0;
+    for (let i = 0; i < days.length; i++) total += amounts[i] * this.factorOn(days[i]);
+    return total;
+  }
+
   /** What one unit earns from `start` to `end`. */
   growth(start: Day, end: Day): number {
     const { growth } = this.solution;
@@ -136,14 +143,20 @@ export class Curve {
     return new Curve(this.spec, { ...this.solution, shift });
   }
 
+  private factorOn(day: Day): number {
+    const { shape, shift } = this.solution;
+    const log = shape(this.time(day));
+    if (!shift) return Math.exp(-log);
+    const years = ACT_365.fraction(this.date, day);
+    return Math.exp(-log - years * shift(years));
+  }
+
   private compute(day: Day): number {
     const offset = day - this.date;
     if (offset < 0) fail("beforeCurve", { date: iso(day), curveDate: iso(this.date) });
     if (++this.lookups === LOOKUPS_BEFORE_MEMO)
       this.memo = new Float64Array(this.lastDate - this.date + MEMO_DAYS_PAST_END);
-    const { shape, shift } = this.solution;
-    const years = offset / ACT_365.daysInYear;
-    const factor = Math.exp(-shape(this.time(day)) - (shift ? years * shift(years) : 0));
+    const factor = this.factorOn(day);
     if (offset < this.memo.length) this.memo[offset] = factor;
     return factor;
   }

@@ -1,3 +1,4 @@
+import { remember } from "../math/remember";
 import { fail, listed, shown } from "../messages";
 import { keyOf } from "../text/keys";
 import type { Day } from "../time/day";
@@ -77,7 +78,10 @@ export function refuseOtherIndex({ spec }: Curve, conventions: Conventions): nev
   });
 }
 
+const fixingsByMarket = new WeakMap<Market, Fixings>();
+const fixingsOfMarket = ({ fixings }: Market): Fixings => ({ ofIndex: (index) => fixings[index] ?? NO_FIXINGS });
+
 /** `own` is a trade's own rate for its period in progress, which stands in for the market's fixings. */
 export function fixingsFor(market: Market, own?: number): Fixings {
-  return own === undefined ? { ofIndex: (index) => market.fixings[index] ?? NO_FIXINGS } : { current: own };
+  return own === undefined ? remember(fixingsByMarket, market, fixingsOfMarket) : { current: own };
 }

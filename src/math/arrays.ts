@@ -1,7 +1,9 @@
 export type Vector = ArrayLike<number>;
 
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  const positions: number[] = [];
+  for (let i = 0; i + 1 <= count; i++) positions.push(i);
+  return positions;
 }
 
 export function sum(values: Vector): number {

@@ -1,4 +1,5 @@
 import { is } from "../checks/is";
+import type { Curve } from "../market/curve";
 import { range, sum } from "../math/arrays";
 import { findRoot } from "../math/roots";
 import { fail } from "../messages";
@@ -13,8 +14,9 @@ import {
   type TableSource,
   type VolatilityTerms,
 } from "../models/volatilityTable";
+import type { Day } from "../time/day";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
-import { combine, presentValue, TODAY, type Scenario, type Trade } from "./flows";
+import { combine, presentValue, TODAY, type Caplet, type FlowStream, type Scenario, type Trade } from "./flows";
 import { annuity, interestOf, paymentDate, unpaidPeriods, type Leg } from "./leg";
 import { checkPerPeriod, inPeriod, type PerPeriod } from "./perPeriod";
 import { curvesIn, type Product, type TradeCurves } from "./product";
@@ -33,6 +35,25 @@ export interface CollarTerms extends Omit<CapTerms, "type"> {
   readonly floorStrike: PerPeriod;
   /** The floor's own volatility; the cap's by default. */
   readonly floorSigma?: PerPeriod | TableSource;
+}
+
+function emitAsContingent(caplet: Caplet, discount: Curve, payment: Day, stream: FlowStream): void {
+  const { index, start, end, spread, weight, strike, direction, years, volatility } = caplet;
+  const rateIn = (scenario: Scenario) => index.rate(start, end, scenario) + spread;
+  stream.contingent(
+    payment,
+    (scenario) => weight * expectedPayoff(rateIn(scenario), strike, direction, years, volatilityIn(scenario, volatility)),
+    (scenario) => ({
+      kind: "caplet",
+      weight,
+      forward: rateIn(scenario),
+      strike,
+      direction,
+      years,
+      volatility,
+      rate: (own) => index.emit(start, end, payment, 1, own.stream(discount, index.curve)),
+    }),
+  );
 }
 
 /** Every unpaid period counts, the first included. One whose rate is set pays what it is known to. */
@@ -70,22 +91,9 @@ export function capTrade(terms: CapTerms, curves: TradeCurves, volatilityName?: 
         },
         volatilityName,
       );
-      const rateIn = (scenario: Scenario) => index.rate(start, end, scenario) + spread;
-      stream.contingent(
-        payment,
-        (scenario) =>
-          weight * expectedPayoff(rateIn(scenario), ownStrike, direction, years, volatilityIn(scenario, quoted)),
-        (scenario) => ({
-          kind: "caplet",
-          weight,
-          forward: rateIn(scenario),
-          strike: ownStrike,
-          direction,
-          years,
-          volatility: quoted,
-          rate: (own) => index.emit(start, end, payment, 1, own.stream(discount, index.curve)),
-        }),
-      );
+      const caplet = { index, start, end, spread, weight, strike: ownStrike, direction, years, volatility: quoted } as const;
+      if (stream.caplet) stream.caplet(payment, caplet);
+      else emitAsContingent(caplet, discount, payment, stream);
     }
   };
 }

@@ -1,6 +1,6 @@
 import { fixingCalendar, indexOf, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
-import { fixingsOfIndex, type Fixings } from "../market/fixings";
+import { fixingsOfIndex, NO_FIXINGS, type Fixings } from "../market/fixings";
 import type { RateIndex } from "../market/indices";
 import { dot } from "../math/arrays";
 import type { Calendar } from "../time/calendar";
@@ -76,7 +76,7 @@ export class FloatingIndex {
   emit(start: Day, end: Day, payment: Day, weight: number, stream: FlowStream, periodEnd = end): void {
     const { floating, indexDayCount } = this.conventions;
     if (payment > (this.settings.hindsight ?? Infinity)) return;
-    if (this.isPlainForward && start > this.lastFixedStart) {
+    if (this.isForwardAlone(start)) {
       if (weight === 0) return;
       stream.floating(start, end, payment, weight / indexDayCount.fraction(start, end), this.isOvernight);
       if (this.settings.adjustments) this.emitAdjustments(start, end, { start, end }, payment, weight, stream);
@@ -100,9 +100,16 @@ export class FloatingIndex {
   /** The period's expected rate. */
   rate(start: Day, end: Day, scenario: Scenario = TODAY, periodEnd = end): number {
     const curve = scenario.curve(this.curve);
+    if (this.isForwardAlone(start) && !this.settings.adjustments)
+      return curve.growth(start, end) / this.conventions.indexDayCount.fraction(start, end);
     const tally = new Tally(curve, curve, scenario);
     this.emit(start, end, this.curve.date, 1, tally, periodEnd);
     return tally.amount;
+  }
+
+  /** The fixings that the rate of the period from `start` may depend on. */
+  fixingsOfPeriod(start: Day): Fixings {
+    return this.isForwardAlone(start) ? NO_FIXINGS : this.fixings;
   }
 
   /** In ACT/365 years until the rate that runs from `day` is set; 0 once it is. */
@@ -125,6 +132,10 @@ export class FloatingIndex {
     if (floating === "advance" || floating === "arrears")
       return this.timeToFixing(floating === "advance" ? start : end);
     return (this.timeToFixing(end) ** 2 - this.timeToFixing(start) ** 2) / (2 * ACT_365.fraction(start, end));
+  }
+
+  private isForwardAlone(start: Day): boolean {
+    return this.isPlainForward && start > this.lastFixedStart;
   }
 
   private get own(): Fixings {

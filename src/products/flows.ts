@@ -4,7 +4,9 @@ import type { Market } from "../market/market";
 import type { MovesLevels } from "../market/ownFactors";
 import { fail } from "../messages";
 import type { Direction, Volatility } from "../models/volatility";
+import type { QuotedVolatility } from "../models/volatilityTable";
 import type { Day } from "../time/day";
+import type { FloatingIndex } from "./floatingIndex";
 import type { PeriodGrid } from "./periodGrid";
 
 /** A state of the market, as a change from the curves that trades were written on. */
@@ -62,6 +64,15 @@ export interface OptionDynamics {
   readonly volatility: Volatility;
 }
 
+/** An option on one period's rate, plus a spread. It is a floorlet if its direction is -1. */
+export interface Caplet extends Omit<OptionDynamics, "forward"> {
+  readonly index: FloatingIndex;
+  readonly start: Day;
+  readonly end: Day;
+  readonly spread: number;
+  readonly volatility: QuotedVolatility;
+}
+
 export const STAYS_PUT = (): Dynamics => ({ kind: "rates", gross: 0, steps: [] });
 
 /** Takes dated flows in one currency. Amounts received are positive. */
@@ -78,6 +89,8 @@ export interface FlowStream {
    * `to`. Each pays `fixed` times its accrual, and `floating` times what the index earns.
    */
   run?(grid: PeriodGrid, from: Day, to: Day, fixed: number, floating: number): void;
+  /** Takes a caplet as its terms, if the reader can. Any other reader gets it as a contingent amount. */
+  caplet?(payment: Day, caplet: Caplet): void;
 }
 
 /** Whatever reads flows: a valuation, a book's ledger or a bootstrap. Flows are passed, not stored, for speed. */

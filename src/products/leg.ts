@@ -1,5 +1,6 @@
 import { paymentAfter, type Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
+import { range } from "../math/arrays";
 import type { Day } from "../time/day";
 import type { DayCount } from "../time/dayCount";
 import type { Schedule } from "../time/schedule";
@@ -66,7 +67,7 @@ export function paymentDate(leg: LegTerms, period: number): Day {
 
 /** The periods whose payment is still to come. A flow paid on the valuation date is gone. */
 export function unpaidPeriods(leg: Leg): number[] {
-  return leg.schedule.slice(1).flatMap((_, period) => (paymentDate(leg, period) > leg.discount.date ? [period] : []));
+  return range(periodCount(leg)).filter((period) => paymentDate(leg, period) > leg.discount.date);
 }
 
 /** The interest of periods `from` to `to`, grown up to `until` (the payment, unless given). */

@@ -1,9 +1,10 @@
 import type { Curve } from "../market/curve";
 import { remember } from "../math/remember";
 import { mapQuick, type Work } from "../math/work";
-import { compoundedGrowth, unconverted, type FlowStream, type ProjectedStep, type Scenario } from "../products/flows";
+import { compoundedGrowth, unconverted, type Caplet, type FlowStream, type ProjectedStep, type Scenario } from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
 import { DAY_RANGE, type Day } from "../time/day";
+import { Caplets } from "./caplets";
 import { reaching } from "./streams";
 
 interface Period {
@@ -36,6 +37,7 @@ export class Account implements FlowStream {
   private readonly compoundings = new Map<readonly ProjectedStep[], Map<Day, number>>();
   private readonly runs = new Map<PeriodGrid, RunEdges>();
   private readonly contingents: { payment: Day; amount: (scenario: Scenario) => number }[] = [];
+  private readonly caplets = new Caplets(this);
   /** What `value` reads: one weight for each day, and the periods that no such weights can stand for. */
   private days: Day[] = [];
   private weights: number[] = [];
@@ -72,6 +74,10 @@ export class Account implements FlowStream {
 
   contingent(payment: Day, amount: (scenario: Scenario) => number): void {
     this.contingents.push({ payment, amount });
+  }
+
+  caplet(payment: Day, caplet: Caplet): void {
+    this.caplets.add(payment, caplet);
   }
 
   run(grid: PeriodGrid, from: Day, to: Day, fixed: number, floating: number): void {
@@ -117,8 +123,7 @@ export class Account implements FlowStream {
 
   private linearValue(discount: Curve, projection: Curve): number {
     const { days, weights, apart } = this;
-    let total = 0;
-    for (let i = 0; i < days.length; i++) total += weights[i] * discount.discount(days[i]);
+    let total = discount.presentValue(days, weights);
     for (let i = 0; i < apart.length; i++) {
       const period = apart[i];
       total += period.amount * projection.growth(period.start, period.end) * discount.discount(period.payment);

@@ -6,7 +6,7 @@ import { endDate, spotDate } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import { converter, inversePair, pairName } from "../market/exchangeRates";
 import type { Market } from "../market/market";
-import { factorRecorder, ownFactorName, type OwnFactor } from "../market/ownFactors";
+import { factorRecorder, ownFactorName, type FactorGroup, type OwnFactor } from "../market/ownFactors";
 import { clamp } from "../math/arrays";
 import { remember } from "../math/remember";
 import { linear } from "../math/splines";
@@ -149,11 +149,13 @@ export function moverOf(market: Market, factors: readonly Factor[], others: "hol
       return [curve.spec.name, moved];
     }),
   );
-  const ownAt = new Map(
-    factors.flatMap((factor, at) => (factor.kind === "own" ? [[`${factor.of.group} ${factor.of.name}`, at]] : [])),
-  );
+  const ownAt = new Map<FactorGroup, Map<string | undefined, number>>();
+  factors.forEach((factor, at) => {
+    if (factor.kind === "own") remember(ownAt, factor.of.group, () => new Map()).set(factor.of.name, at);
+  });
   const levelBy = (changes: ArrayLike<number>) => (factor: OwnFactor, today: number) => {
-    const change = changes[ownAt.get(`${factor.group} ${factor.name}`) ?? -1] ?? 0;
+    const at = ownAt.get(factor.group)?.get(factor.name);
+    const change = at === undefined ? 0 : changes[at];
     return Math.max(0, factor.group === "credit" ? today + change : today * (1 + change));
   };
   return (changes) => {
