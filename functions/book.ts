@@ -40,7 +40,7 @@ import { result } from "./support/result";
 
 /** One range of options serves every function of VaR on a sheet. */
 function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS) {
-  const { book, market, options } = yield* openBook(cells, spec);
+  const { book, market, options } = yield* openBook(cells, spec, "trades");
   const ledger = yield* ledgerOf(book);
   return {
     book,

@@ -3,7 +3,7 @@ import { readMarketAndOptions, type GivenMarket, type MarketCells } from "../../
 import type { OptionSpec } from "../../src/input/options";
 import { TradeRows } from "../../src/input/trades/rows";
 import type { Work } from "../../src/math/work";
-import { valueBook, type Book, type TradeList } from "../../src/risk/book";
+import { valueBook, type Book, type Kept, type TradeList } from "../../src/risk/book";
 
 export type BookCells = MarketCells & { readonly trades: Cells };
 
@@ -11,7 +11,7 @@ export function* readBook(
   name: string,
   cells: Cells,
   market: GivenMarket,
-  kept?: "trades" | "values",
+  kept: Kept = "ledger",
 ): Work<Book<TradeRows>> {
   const rows = new TradeRows(name, cells, market);
   yield;
@@ -21,7 +21,7 @@ export function* readBook(
 }
 
 /** For a function that takes no other trades. */
-export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec, kept?: "trades" | "values") {
+export function* openBook<Spec extends OptionSpec>(cells: BookCells, spec: Spec, kept?: Kept) {
   const [market, options] = readMarketAndOptions(cells, spec);
   const book = yield* readBook("trades", cells.trades, market, kept);
   market.schedules?.checkUse();

@@ -29,7 +29,7 @@ const SLOPE_STEP = 1e-6;
 export class Equations {
   /** The days that any instrument reads, in order, counted from the curve's date. */
   readonly days: number[] = [];
-  readonly times: number[];
+  readonly times: number[] = [];
   readonly pillarTimes: number[];
   /** The furthest day that each instrument reads, which an average can put past its pillar. */
   readonly reach: number[];
@@ -49,11 +49,18 @@ export class Equations {
     this.reach = this.bases.map((base, i) => Math.max(base.lastDay(), this.perLevels[i].lastDay()));
     this.factors = new Float64Array(Math.max(...this.reach) + 1);
     this.factors[0] = 1;
+    this.listDaysRead();
+    this.pillarTimes = instruments.map(({ pillar }) => unknown.time(pillar));
+  }
+
+  private listDaysRead(): void {
+    const { unknown } = this;
     const marks = new Uint8Array(this.factors.length);
     for (const polynomial of [...this.bases, ...this.perLevels]) polynomial.mark(marks);
-    for (let day = marks.indexOf(1, 1); day > 0; day = marks.indexOf(1, day + 1)) this.days.push(day);
-    this.times = this.days.map((day) => unknown.time(unknown.date + day));
-    this.pillarTimes = instruments.map(({ pillar }) => unknown.time(pillar));
+    for (let day = marks.indexOf(1, 1); day > 0; day = marks.indexOf(1, day + 1)) {
+      this.days.push(day);
+      this.times.push(unknown.time(unknown.date + day));
+    }
   }
 
   targets(rates: readonly number[]): Targets {

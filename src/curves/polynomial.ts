@@ -1,5 +1,5 @@
 import type { Curve } from "../market/curve";
-import { compoundedGrowth, type FlowSink, type ProjectedStep, type Trade } from "../products/flows";
+import { compoundedGrowth, type FlowSink, type FlowStream, type ProjectedStep, type Trade } from "../products/flows";
 import type { Day } from "../time/day";
 
 interface CompoundedTerm {
@@ -33,7 +33,7 @@ export class Polynomial {
       const paidOn = (payment: Day) => (isOwn ? payment - unknown.date : 0);
       const knownFactor = (payment: Day) => (isOwn ? 1 : discount.discount(payment));
       const fixed = (payment: Day, amount: number) => this.addFixed(paidOn(payment), amount * knownFactor(payment));
-      return {
+      const own: FlowStream = {
         fixed,
         floating: (start, end, payment, amount) => {
           if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
@@ -57,10 +57,17 @@ export class Polynomial {
             weight: amount * knownFactor(payment),
           });
         },
+        run(grid, from, to, coupon, amount) {
+          // Periods that cancel down to their two ends are as one long period.
+          const isOnePeriod = isOwn && projection === unknown && grid.paysAsEarned;
+          if (isOnePeriod && amount !== 0) own.floating(grid.rolled(from), grid.rolled(to), grid.rolled(to), amount);
+          if (coupon !== 0 || !isOnePeriod) grid.spellOut(own, from, to, coupon, isOnePeriod ? 0 : amount);
+        },
         contingent() {
           throw new Error("A curve's instruments must be linear");
         },
       };
+      return own;
     };
     trade({ stream });
   }
@@ -69,6 +76,7 @@ export class Polynomial {
   private addFixed(paid: number, weight: number): void {
     const { fixedPaid, fixedWeights } = this;
     const last = fixedPaid.length - 1;
+    if (weight === 0) return;
     if (last < 0 || fixedPaid[last] !== paid) {
       fixedPaid.push(paid);
       fixedWeights.push(weight);
@@ -119,8 +127,7 @@ export class Polynomial {
 
   /** Marks each day that it reads. */
   mark(days: Uint8Array): void {
-    for (const day of this.fixedPaid) days[day] = 1;
-    for (const day of this.floatingDays) days[day] = 1;
+    for (const read of [this.fixedPaid, this.floatingDays]) for (let i = 0; i < read.length; i++) days[read[i]] = 1;
     for (const { steps, paid } of this.compounded) {
       days[paid] = 1;
       for (const { start, end } of steps) days[start] = days[end] = 1;
@@ -129,8 +136,7 @@ export class Polynomial {
 
   lastDay(): number {
     let last = 0;
-    for (const day of this.fixedPaid) if (day > last) last = day;
-    for (const day of this.floatingDays) if (day > last) last = day;
+    for (const read of [this.fixedPaid, this.floatingDays]) for (let i = 0; i < read.length; i++) if (read[i] > last) last = read[i];
     for (const { steps, paid } of this.compounded) last = Math.max(last, paid, steps[steps.length - 1].end);
     return last;
   }

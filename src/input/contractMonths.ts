@@ -36,9 +36,9 @@ const CODE = /^(\w{3}) ?(?:([FGHJKMNQUVXZ])(\d\d?)(?: COMDTY)?|(\d{4}-\d\d|[A-Z]
 
 /** `SR3U6`, `SR3 SEP26` or `TIE 2026-09`. Undefined for any other cell. */
 export function contractIn(cell: Cell): ContractCode | undefined {
-  const [, root, letter, digits, named] =
-    (typeof cell === "string" && cell.length < 30 && CODE.exec(cell.trim().toUpperCase())) || [];
-  if (!Object.hasOwn(ROOTS, root)) return undefined;
+  const match = typeof cell === "string" && cell.length < 30 && CODE.exec(cell.trim().toUpperCase());
+  if (!match || !Object.hasOwn(ROOTS, match[1])) return undefined;
+  const [, root, letter, digits, named] = match;
   const month = (today: Day) => {
     if (named) return readContractMonth(named);
     const earliest = civil(today).year - 1;

@@ -46,9 +46,9 @@ export function readRateColumn(column: Column, { kind = "rate", isPeso, isFar }:
   const { cells, rows } = column;
   const header = headerOf(column);
   const figures = readEach(cells, readFigure, rows);
-  const bare = figures.flatMap(({ value, isScaled }, i) =>
-    isScaled ? [] : [{ row: rows[i], value, isFar: isFar?.(i) }],
-  );
+  const bare = figures
+    .map(({ value }, i) => ({ row: rows[i], value, isFar: isFar?.(i) }))
+    .filter((_, i) => !figures[i].isScaled);
   const verdict = judgeScale(bare, { kind, isPeso, ...evidenceOf(header) });
   if (verdict?.jump) refuseMixedScales(verdict.jump);
   if (verdict && !verdict.scale)

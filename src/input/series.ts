@@ -1,3 +1,4 @@
+import { range } from "../math/arrays";
 import { fail, within } from "../messages";
 import { keyOf } from "../text/keys";
 import { iso, type Day } from "../time/day";
@@ -17,7 +18,7 @@ export function isGap(cell: Cell): boolean {
 
 /** The column without its gaps, and where in the column each remaining cell was. */
 export function withoutGaps({ cells, rows, header }: Column): { column: Column; positions: number[] } {
-  const positions = cells.flatMap((cell, i) => (isGap(cell) ? [] : [i]));
+  const positions = range(cells.length).filter((i) => !isGap(cells[i]));
   return { column: { cells: positions.map((i) => cells[i]), rows: positions.map((i) => rows[i]), header }, positions };
 }
 

@@ -48,11 +48,15 @@ function mapInto<Item, T>(
   to: number,
   compute: (item: Item, position: number) => T,
 ) {
-  const until = Date.now() + LONGEST_BATCH;
+  const began = Date.now();
+  let nextLook = results.length;
   for (let i = results.length; i < to; i++) {
     results.push(compute(items[i], i));
+    if (i < nextLook) continue;
+    const elapsed = Date.now() - began;
+    if (elapsed > LONGEST_BATCH) return;
     // Reading the clock costs as much as a quick item.
-    if (i % 4 === 3 && Date.now() > until) return;
+    nextLook = i + (elapsed > 1 ? 1 : 4);
   }
 }
 

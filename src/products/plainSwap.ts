@@ -6,8 +6,9 @@ import type { FlowStream, Trade } from "./flows";
 import { gridOf, type PeriodGrid } from "./periodGrid";
 
 export interface PlainSwap {
-  /** Negative if the fixed rate is paid. */
-  readonly received: number;
+  /** The notional of each leg, negative if it is paid. */
+  readonly fixed: number;
+  readonly floating: number;
   readonly rate: number;
   readonly spread: number;
   /** Both unrolled. */
@@ -25,8 +26,8 @@ function emitPeriod(
 ): void {
   const payment = grid.payment(end);
   if (payment <= index.curve.date) return;
-  const weight = -swap.received * index.conventions.floatDayCount.fraction(start, end);
-  stream.fixed(payment, swap.received * swap.rate * grid.accrual(start, end) + weight * swap.spread);
+  const weight = swap.floating * index.conventions.floatDayCount.fraction(start, end);
+  stream.fixed(payment, swap.fixed * swap.rate * grid.accrual(start, end) + weight * swap.spread);
   index.emit(start, end, payment, weight, stream);
 }
 
@@ -56,7 +57,7 @@ export function plainSwapTrade(swap: PlainSwap, discount: Curve, index: Floating
     const oneByOne = stream.run ? Math.min(future, tail) : tail;
     for (let day = first; day < oneByOne; day += step)
       emitPeriod(swap, grid, index, grid.rolled(day), grid.rolled(day + step), stream);
-    if (future < tail) stream.run?.(grid, future, tail, swap.received * (swap.rate - swap.spread), -swap.received);
+    if (future < tail) stream.run?.(grid, future, tail, swap.fixed * swap.rate + swap.floating * swap.spread, swap.floating);
     if (grid.rolled(tail) < last) emitPeriod(swap, grid, index, grid.rolled(tail), last, stream);
   };
 }

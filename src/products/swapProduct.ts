@@ -65,9 +65,9 @@ function asPlainSwap({
   amortization,
 }: SwapTerms): PlainSwap | undefined {
   if (typeof notional !== "number" || typeof rate !== "number" || typeof spread !== "number") return undefined;
-  return fixedDeferral || floatDeferral || fee || amortization
-    ? undefined
-    : { received: signOf(side) * notional, rate, spread, start, end };
+  if (fixedDeferral || floatDeferral || fee || amortization) return undefined;
+  const fixed = signOf(side) * notional;
+  return { fixed, floating: -fixed, rate, spread, start, end };
 }
 
 function resolveSwap(terms: SwapTerms, market: Market): Trade {

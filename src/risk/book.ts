@@ -21,32 +21,39 @@ export interface TradeList {
 export interface Book<List extends TradeList = TradeList> {
   readonly list: List;
   readonly market: Market;
+  /** Without flows, unless the trades were kept. */
   readonly trades: readonly Trade[];
+  /** If it was kept in their place. */
+  readonly ledger?: Ledger;
   /** In the reporting currency; or why the trade has no value. */
   readonly values: readonly (number | PermutaError)[];
 }
+
+/** What a book holds on to. Most of the time on a large one goes to the memory of the trades, if they are kept. */
+export type Kept = "trades" | "ledger" | "values";
 
 /** A bad trade fails in its own place. Valuing each here finds every missing fixing before any total is made. */
 export function* valueBook<List extends TradeList>(
   list: List,
   market: Market,
-  kept: "trades" | "values" = "trades",
+  kept: Kept = "trades",
 ): Work<Book<List>> {
   const valueOf = valuerIn(todayIn(market));
   const trades = new Array<Trade>(list.count).fill(NO_FLOWS);
+  const ledger = kept === "ledger" ? new Ledger() : undefined;
   const values = yield* mapQuick(trades, TRADE_BATCH, (_, i) => {
     try {
       const trade = resolve(list.terms(i), market);
-      // Most of the time on a large book goes to the memory of the trades that are kept.
       if (kept === "trades") trades[i] = trade;
       const value = valueOf(trade);
+      ledger?.add(trade);
       return Number.isFinite(value) ? value : fail("notFinite");
     } catch (error) {
       if (error instanceof PermutaError) return error;
       throw error;
     }
   });
-  return { list, market, trades, values };
+  return { list, market, trades, values, ledger: ledger && (yield* ledger.close()) };
 }
 
 /** Like every total, it fails and names the trade if one is bad. */
@@ -56,9 +63,9 @@ export function totalValue({ list, values }: Book): number {
   return sum(values as number[]);
 }
 
-export function ledgerOf(book: Book): Work<Ledger> {
+export function* ledgerOf(book: Book): Work<Ledger> {
   totalValue(book);
-  return Ledger.of(book.trades);
+  return book.ledger ?? (yield* Ledger.of(book.trades));
 }
 
 /** The change in value when every curve's quotes rise by one basis point. */

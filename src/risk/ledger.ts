@@ -20,13 +20,23 @@ export interface DatedTotal {
 
 /** A book collapsed so that valuing it in a scenario costs the same whatever the number of its linear trades. */
 export class Ledger {
-  private constructor(private readonly accounts: readonly Account[]) {}
+  private readonly streams = new Streams((discount, projection) => new Account(discount, projection));
+  private readonly accounts = this.streams.all;
 
   static *of(trades: readonly Trade[]): Work<Ledger> {
-    const streams = new Streams((discount, projection) => new Account(discount, projection));
-    yield* mapQuick(trades, TRADE_BATCH, (trade) => trade(streams));
-    yield* mapQuick(streams.all, 1, (account) => account.close());
-    return new Ledger(streams.all);
+    const ledger = new Ledger();
+    yield* mapQuick(trades, TRADE_BATCH, (trade) => ledger.add(trade));
+    return yield* ledger.close();
+  }
+
+  add(trade: Trade): void {
+    trade(this.streams);
+  }
+
+  /** Once, after the last trade and before any valuation. */
+  *close(): Work<Ledger> {
+    yield* mapQuick(this.accounts, 1, (account) => account.close());
+    return this;
   }
 
   /** The curves that its flows read, with those that they were built on. */

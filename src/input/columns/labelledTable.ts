@@ -48,6 +48,26 @@ function headerAt(body: Grid["body"], hasHeader = false): number {
   return hasHeader || isOfLabels(body[0]) ? 0 : -1;
 }
 
+/** Tells rows from remarks, from the line `first` on. A header that is repeated, as on each printed page, is neither. */
+function sortLines(lines: Pick<Grid, "body" | "rows">, first: number, width: number, header?: readonly Cell[]) {
+  const footnotes: string[] = [];
+  const body: (readonly Cell[])[] = [];
+  const rows: number[] = [];
+  const leftOut: number[] = [];
+  const isAsInHeader = (cell: Cell, position: number) => cell === header![position];
+  lines.body.forEach((row, i) => {
+    if (i < first || (header && row.every(isAsInHeader))) return;
+    if (isRemark(row, width)) {
+      footnotes.push(remarkOf(row));
+      leftOut.push(lines.rows[i]);
+    } else {
+      body.push(row);
+      rows.push(lines.rows[i]);
+    }
+  });
+  return { body, rows, footnotes, leftOut };
+}
+
 export function readLabelledTable(
   cells: Cells,
   limit: number,
@@ -63,22 +83,8 @@ export function readLabelledTable(
   const width = filledIn(all.body[Math.max(at, 0)]).length;
 
   const titles = all.body.slice(0, Math.max(at, 0)).map(remarkOf);
-  const footnotes: string[] = [];
-  const body: (readonly Cell[])[] = [];
-  const rows: number[] = [];
-  const leftOut: number[] = [];
   const first = at + (units ? 2 : 1);
-  for (let i = first; i < all.body.length; i++) {
-    const row = all.body[i];
-    if (at >= 0 && row.every((cell, position) => cell === all.body[at][position])) continue;
-    if (isRemark(row, width)) {
-      footnotes.push(remarkOf(row));
-      leftOut.push(all.rows[i]);
-    } else {
-      body.push(row);
-      rows.push(all.rows[i]);
-    }
-  }
+  const { body, rows, footnotes, leftOut } = sortLines(all, first, width, all.body[at]);
   if (footnotes.length > 0) {
     const lines = all.body.map((line, i) => ({ row: all.rows[i], cells: line }));
     refuseUnitBetween(lines.slice(first), width, titles);

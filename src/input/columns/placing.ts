@@ -1,3 +1,4 @@
+import { range } from "../../math/arrays";
 import { fail } from "../../messages";
 import { isBlank } from "../cells";
 import { isIgnored } from "./header";
@@ -6,7 +7,7 @@ import { roleOf, type Role } from "./roles";
 
 /** The columns whose headers say one of these roles. Those that the user chose displace the others. */
 export function columnsFor({ headers }: Headed, roles: readonly Role[], loosely = false): number[] {
-  const found = headers.flatMap((header, position) => (roles.includes(roleOf(header, loosely)!) ? [position] : []));
+  const found = range(headers.length).filter((position) => roles.includes(roleOf(headers[position], loosely)!));
   const chosen = found.filter((position) => headers[position].isChosen);
   return chosen.length > 0 ? chosen : found;
 }
@@ -18,6 +19,7 @@ export function refuseBoth(table: Headed, name: string, first: number, second: n
 
 /** The one column with any of these roles, preferring the earlier roles and the exact headers. */
 export function columnFor(table: Headed, ...roles: Role[]): number | undefined {
+  if (columnsFor(table, roles, true).length === 0) return undefined;
   const chosen = columnsFor(table, roles).filter((position) => table.headers[position].isChosen);
   const candidates = [
     chosen,

@@ -2,7 +2,7 @@ import { isUndated } from "../../curves/quotes";
 import { Curve } from "../../market/curve";
 import type { Interpolation } from "../../market/curveMethods";
 import { withParents } from "../../market/curveSet";
-import { plain } from "../../text/keys";
+import { keptByText, plain } from "../../text/keys";
 import type { Cell } from "../cells";
 import { choice } from "../choices";
 import { parseDate } from "../dates";
@@ -39,14 +39,18 @@ export const readInterpolation = choice<Interpolation>({
   cir: "",
 });
 
-function figureOf(cell: Cell): number {
-  const value = typeof cell === "string" ? (parseDate(cell) ?? cell) : cell;
-  // Dates are scaled to the size of the other figures.
-  if (typeof value === "number") return Math.abs(value) >= 10_000 ? value / 10_000 : value;
+const figureOfText = keptByText((text): number => {
+  const value = parseDate(text) ?? text;
+  if (typeof value === "number") return figureOf(value);
   let hash = 0;
-  for (const character of typeof value === "string" ? plain(value) : "")
-    hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0;
+  for (const character of plain(value)) hash = (Math.imul(hash, 31) + character.charCodeAt(0)) | 0;
   return Math.abs(hash % 999_983) / 999_983;
+});
+
+function figureOf(cell: Cell): number {
+  if (typeof cell !== "number") return typeof cell === "string" ? figureOfText(cell) : 0;
+  // Dates are scaled to the size of the other figures.
+  return Math.abs(cell) >= 10_000 ? cell / 10_000 : cell;
 }
 
 /** A weighted sum, not a hash, so that it survives the 15 digits that Excel keeps of a typed or imported number. */

@@ -8,12 +8,13 @@ import { readRatio } from "../numbers";
 import { readTerm } from "../terms";
 
 const WHEN = "\\d{4}-\\d\\d-\\d\\d|[\\d.]+(?:[DWMY]|x1)";
-const DATED_LABEL = new RegExp(`^(?:(deposit|future) )?(?:(${WHEN})/)?(${WHEN})$`, "i");
+const DATED_LABEL = new RegExp(`^(?=.*[ /])(?:(deposit|future) )?(?:(${WHEN})/)?(${WHEN})$`, "i");
 
 /** From a label such as `deposit 1D` or `1Y/5Y`. Undefined for a bare term, and for any other cell. */
 export function datedLabelOf(cell: Cell): Pick<Quote, "kind" | "start" | "term"> | undefined {
-  const [, kind, start, term] = (typeof cell === "string" && cell.length < 60 && DATED_LABEL.exec(cell.trim())) || [];
-  if (!kind && !start) return undefined;
+  const match = typeof cell === "string" && cell.length < 60 && DATED_LABEL.exec(cell.trim());
+  if (!match) return undefined;
+  const [, kind, start, term] = match;
   return {
     kind: kind?.toLowerCase() as Quote["kind"],
     start: start ? readTerm(start) : undefined,

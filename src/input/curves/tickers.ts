@@ -29,7 +29,7 @@ function tickerLabel(text: string): QuoteLabel | undefined {
 
 /** The term that `ON` or a Bloomberg ticker stands for. Undefined for any other cell. */
 export function quoteLabelOf(cell: Cell): QuoteLabel | undefined {
-  if (typeof cell !== "string" || cell.length > 30) return undefined;
+  if (typeof cell !== "string" || cell.length > 30 || /^\d/.test(cell)) return undefined;
   const text = cell.trim().toUpperCase().replace(/\s+/g, " ");
   return /^(O ?\/? ?N|OVERNIGHT)$/.test(text) ? { term: "1D" } : tickerLabel(text);
 }

@@ -5,7 +5,7 @@ import { parseScaledRate } from "../numbers";
 
 /** 0 for `ATM`, and the distance of `ATM+50bp`. Undefined for any other strike. */
 export function offsetFromForward(cell: Cell): number | undefined {
-  const [, offset] = (typeof cell === "string" && /^atmf?(.*)$/.exec(plain(cell))) || [];
+  const offset = typeof cell === "string" ? /^atmf?(.*)$/.exec(plain(cell))?.[1] : undefined;
   if (offset === undefined) return undefined;
   return offset === ""
     ? 0
