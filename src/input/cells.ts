@@ -1,3 +1,4 @@
+import { remember } from "../math/remember";
 import { fail, located, shown, within } from "../messages";
 
 export type Value = string | number | boolean;
@@ -121,9 +122,13 @@ export const readName = (cell: Cell): string => String(filled(cell)).trim().slic
 /** Reads each distinct value once, as a table repeats its terms and names. */
 export function once<Given, T>(read: (given: Given) => T): (given: Given) => T {
   const known = new Map<Given, T>();
+  let lastGiven: Given | undefined;
+  let last: T | undefined;
   return (given) => {
-    let value = known.get(given);
-    if (value === undefined) known.set(given, (value = read(given)));
-    return value;
+    if (last === undefined || given !== lastGiven) {
+      last = remember(known, given, read);
+      lastGiven = given;
+    }
+    return last;
   };
 }
