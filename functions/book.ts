@@ -28,8 +28,8 @@ import {
   writeScenarioLevels,
 } from "../src/output/risk";
 import { checkResultSize } from "../src/output/spill";
-import { flowsByDate, ledgerOf, totalDv01, totalValue } from "../src/risk/book";
-import { riskReport, riskSettingsOf, rollingBacktest, scenarioLevels } from "../src/risk/bookRisk";
+import { flowsByDate, ledgerOf, totalDv01, totalValue, type Kept } from "../src/risk/book";
+import { riskReport, riskSettingsOf, rollingBacktest, scenarioLevels, type RiskReport } from "../src/risk/bookRisk";
 import { mattersTo, ownFactorsOf } from "../src/risk/factors";
 import { bookLadderOf } from "../src/risk/ladder";
 import { stressResults } from "../src/risk/shocks";
@@ -37,10 +37,11 @@ import { contributions } from "../src/risk/valueAtRisk";
 import { openBook, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
 import { result } from "./support/result";
+import { SharedWork } from "./support/sharedWork";
 
 /** One range of options serves every function of VaR on a sheet. */
-function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS) {
-  const { book, market, options } = yield* openBook(cells, spec, "trades");
+function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS, kept?: Kept) {
+  const { book, market, options } = yield* openBook(cells, spec, kept);
   const ledger = yield* ledgerOf(book);
   return {
     book,
@@ -52,9 +53,13 @@ function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTI
   };
 }
 
-function* measureRisk(cells: BookCells, historyCells: Cells) {
-  const { book, options, ledger, past } = yield* openRisk(cells, historyCells, RISK_OPTIONS);
-  return { book, past, report: yield* riskReport(ledger, past, options) };
+const riskReports = new SharedWork<RiskReport>();
+
+/** BOOK.VAR, BOOK.PNL and BOOK.CONTRIBUTIONS run their scenarios once between them. */
+function* measureRisk(cells: BookCells, historyCells: Cells, kept?: Kept) {
+  const { book, options, ledger, past } = yield* openRisk(cells, historyCells, RISK_OPTIONS, kept);
+  const report = yield* riskReports.of([...Object.values(cells), historyCells], () => riskReport(ledger, past, options));
+  return { book, past, report };
 }
 
 /**
@@ -312,7 +317,7 @@ export function bookContributions(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, options, function* () {
-    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history);
+    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history, "trades");
     const shares = yield* contributions(book.trades, past, report, report.settings);
     return writeColumns(shares, { id: (_, i) => book.list.idOf(i), var: "var", es: "es" });
   });

@@ -1,5 +1,5 @@
 import { refuseWith } from "../src/checks/conflicts";
-import { hedgedLadder, solveBookHedge, type HistorySource } from "../src/hedging/bookHedge";
+import { hedgedLadder, solveBookHedge, type BookHedge, type HistorySource } from "../src/hedging/bookHedge";
 import { hypotheticalSwap, prospectiveChanges, retrospectiveChanges } from "../src/hedging/changes";
 import { coverage, effectiveness, USUAL_THRESHOLDS, USUAL_TOLERANCE } from "../src/hedging/effectiveness";
 import { hedgeFromSensitivities } from "../src/hedging/matrixHedge";
@@ -31,6 +31,7 @@ import { MAX_BUCKETS } from "../src/risk/ladder";
 import { readBook, readPastPair, type BookCells } from "./support/books";
 import { longResult } from "./support/longResult";
 import { labelledResult, result } from "./support/result";
+import { SharedWork } from "./support/sharedWork";
 
 const HEDGE_OPTIONS = {
   ...CANDIDATE_OPTIONS,
@@ -40,6 +41,9 @@ const HEDGE_OPTIONS = {
   target: readHedgeTarget,
 };
 
+const solvedHedges = new SharedWork<BookHedge>();
+
+/** HEDGE.BOOK and HEDGE.SUMMARY solve their hedge once between them. */
 function* solveBook(cells: BookCells, candidateCells: Cells, history: Cells) {
   const [market, options] = readMarketAndOptions({ ...cells, candidateCells }, HEDGE_OPTIONS);
   const book = yield* readBook("trades", cells.trades, market);
@@ -47,11 +51,8 @@ function* solveBook(cells: BookCells, candidateCells: Cells, history: Cells) {
   if (target !== "variance") refuseWith(options, Object.keys(HISTORY_OPTIONS), `target=${target}`);
   const { listed, notes } = yield* readCandidates(candidateCells, market, options);
   const historyFor: HistorySource = (matters) => readHistory(history, market, matters, options);
-  const hedge = yield* solveBookHedge(
-    book,
-    listed,
-    withTradeLimit(options),
-    target === "variance" ? historyFor : undefined,
+  const hedge = yield* solvedHedges.of([...Object.values(cells), candidateCells, history], () =>
+    solveBookHedge(book, listed, withTradeLimit(options), target === "variance" ? historyFor : undefined),
   );
   const warnings = book.list.floatingLoans.size > 0 ? [say("floatingLoanForValue")] : [];
   return { book, listed, hedge: { ...hedge, notes: [...warnings, ...hedge.notes, ...book.list.notes(), ...notes] } };

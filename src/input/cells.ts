@@ -92,7 +92,7 @@ export function padded(
 const MAX_REMEMBERED = 48;
 const MAX_REMEMBERED_CELLS = 500_000;
 
-function sameCells(first: NonNullable<Cells>, second: NonNullable<Cells>): boolean {
+export function sameCells(first: NonNullable<Cells>, second: NonNullable<Cells>): boolean {
   if (first.length !== second.length) return false;
   for (let row = 0; row < first.length; row++) {
     const a = first[row];
