@@ -40,7 +40,12 @@ import { result } from "./support/result";
 import { SharedWork } from "./support/sharedWork";
 
 /** One range of options serves every function of VaR on a sheet. */
-function* openRisk(cells: BookCells, historyCells: Cells, spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS, kept?: Kept) {
+function* openRisk(
+  cells: BookCells,
+  historyCells: Cells,
+  spec: typeof RISK_OPTIONS | typeof BACKTEST_OPTIONS,
+  kept?: Kept,
+) {
   const { book, market, options } = yield* openBook(cells, spec, kept);
   const ledger = yield* ledgerOf(book);
   return {
@@ -58,7 +63,9 @@ const riskReports = new SharedWork<RiskReport>();
 /** BOOK.VAR, BOOK.PNL and BOOK.CONTRIBUTIONS run their scenarios once between them. */
 function* measureRisk(cells: BookCells, historyCells: Cells, kept?: Kept) {
   const { book, options, ledger, past } = yield* openRisk(cells, historyCells, RISK_OPTIONS, kept);
-  const report = yield* riskReports.of([...Object.values(cells), historyCells], () => riskReport(ledger, past, options));
+  const report = yield* riskReports.of([...Object.values(cells), historyCells], () =>
+    riskReport(ledger, past, options),
+  );
   return { book, past, report };
 }
 
@@ -317,7 +324,11 @@ export function bookContributions(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, options, function* () {
-    const { book, past, report } = yield* measureRisk({ trades, curves, fixings, options, schedules }, history, "trades");
+    const { book, past, report } = yield* measureRisk(
+      { trades, curves, fixings, options, schedules },
+      history,
+      "trades",
+    );
     const shares = yield* contributions(book.trades, past, report, report.settings);
     return writeColumns(shares, { id: (_, i) => book.list.idOf(i), var: "var", es: "es" });
   });

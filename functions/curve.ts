@@ -1,9 +1,9 @@
 import { betweenTerms, PLAIN_METHODS } from "../src/curves/betweenTerms";
-import { buildCurve } from "../src/curves/build";
+import { buildInSlices } from "../src/curves/build";
 import { criteriaOf } from "../src/curves/criteria";
 import { checkQuoted, compareMethodsOn, gridPoints } from "../src/curves/reports";
 import { suspectQuotes } from "../src/curves/suspects";
-import { isOmitted, optional, readEach, type Cell, type Cells } from "../src/input/cells";
+import { isOmitted, optional, readEach, type Cell, type Cells, type Table } from "../src/input/cells";
 import { choice } from "../src/input/choices";
 import { RATE_BASIS_OPTIONS, rateBasisOf } from "../src/input/conventions";
 import { CURVE_FORMAT, readInterpolation } from "../src/input/curves/curveFormat";
@@ -18,16 +18,20 @@ import { list, readOptions } from "../src/input/options";
 import { readTermColumn } from "../src/input/termColumn";
 import { readFilledTerm, readTenor, readTerm } from "../src/input/terms";
 import { forwardRate, zeroRate, type Curve } from "../src/market/curve";
+import { finish, type Work } from "../src/math/work";
 import { within } from "../src/messages";
 import { writeCurveCheck, writeCurveGrid, writeMethodReports } from "../src/output/curveReports";
 import { writeMarketTable } from "../src/output/marketTable";
 import { dated, figures, spill } from "../src/output/spill";
 import { writeCurve } from "../src/output/writeCurve";
 import { dateAfter, days } from "../src/time/term";
+import { fittedResult } from "./support/fittedResult";
 import { longResult } from "./support/longResult";
 import { labelledResult, result } from "./support/result";
 
-const built = ({ spec, notes }: CurveInputs) => writeCurve(buildCurve(spec), notes);
+function* built({ spec, notes }: CurveInputs): Work<Table> {
+  return writeCurve(yield* buildInSlices(spec), notes);
+}
 
 const datesOn = (curve: Curve, name: string, cells: Cells, kind = dated) =>
   kind(name, cells, (cell) => dateAfter(curve.date, readTerm(cell)));
@@ -46,6 +50,7 @@ const COMPARE_OPTIONS = { interpolation: list((all) => readEach(all, readInterpo
 /**
  * Builds a curve that reprices market quotes, and spills it as a table for the other functions.
  * @customfunction CURVE.BUILD
+ * @cancelable
  * @param date Valuation date.
  * @param quotes Term and rate, or term, bid and ask. Under a header, also start, type (swap, deposit, future) and price; for MXGOV, coupon and yield.
  * @param [market] TIIE28 (default), FTIIE, SOFR, ESTR, MXGOV, UDIBONOS or UDITIIE.
@@ -60,8 +65,9 @@ export function curveBuild(
   options?: any[][],
   discountCurve?: any[][],
   fixings?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
 ): any[][] {
-  return result(() => built(readBuildInputs(date, quotes, market, options, discountCurve, fixings)));
+  return fittedResult(invocation, () => built(readBuildInputs(date, quotes, market, options, discountCurve, fixings)));
 }
 
 /**
@@ -97,12 +103,18 @@ export function curveJoin(
 /**
  * Makes a curve from zero rates, as price vendors publish them.
  * @customfunction CURVE.FROMZEROS
+ * @cancelable
  * @param date Valuation date.
  * @param zeros Term and zero rate. Terms count from the date and are not rolled.
  * @param [options] compounding (simple), daycount (ACT/360), interpolation (log-linear), market (TIIE28), name, currency.
  */
-export function curveFromZeros(date: any[][], zeros: any[][], options?: any[][]): any[][] {
-  return result(() => built(readZeroInputs(date, zeros, options)));
+export function curveFromZeros(
+  date: any[][],
+  zeros: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return fittedResult(invocation, () => built(readZeroInputs(date, zeros, options)));
 }
 
 /**
@@ -112,12 +124,13 @@ export function curveFromZeros(date: any[][], zeros: any[][], options?: any[][])
  * @param [options] name, and any convention of its swaps.
  */
 export function curveFromFunding(fundingCurve: any[][], options?: any[][]): any[][] {
-  return result(() => built(readFundingInputs(fundingCurve, options)));
+  return result(() => finish(built(readFundingInputs(fundingCurve, options))));
 }
 
 /**
  * Builds the home currency's discount curve from FX points and cross-currency basis swaps.
  * @customfunction CURVE.FROMBASIS
+ * @cancelable
  * @param homeCurve The home index's curve, such as F-TIIE.
  * @param foreignCurve The foreign curve, such as SOFR.
  * @param spot Home units for one foreign unit.
@@ -132,8 +145,9 @@ export function curveFromBasis(
   points?: any[][],
   basis?: any[][],
   options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
 ): any[][] {
-  return result(() => built(readBasisInputs(homeCurve, foreignCurve, spot, points, basis, options)));
+  return fittedResult(invocation, () => built(readBasisInputs(homeCurve, foreignCurve, spot, points, basis, options)));
 }
 
 /**

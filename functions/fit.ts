@@ -11,20 +11,22 @@ import { readOptions } from "../src/input/options";
 import { likelyUnit } from "../src/input/termColumn";
 import { readTerm } from "../src/input/terms";
 import type { ModelName } from "../src/market/curveMethods";
+import { finish, type Work } from "../src/math/work";
 import { fail, say, within } from "../src/messages";
 import { writeBondResiduals, writeFit } from "../src/output/fits";
 import { dated, spill } from "../src/output/spill";
 import { termLabel, yearsTo } from "../src/time/term";
+import { fittedResult } from "./support/fittedResult";
 import { result } from "./support/result";
 
 function withNote(table: Table, note: string): Table {
   return table.map(([name, value]) => [name, name === "note" ? `${value} ${note}`.trim() : value]);
 }
 
-function fitTable(model: ModelName, terms: Cells, rates: Cells, options: Cells, weights: Cells): Table {
+function* fitTable(model: ModelName, terms: Cells, rates: Cells, options: Cells, weights: Cells): Work<Table> {
   const given = readFitOptions(model, options);
   const points = readFitPoints(terms, rates, weights, given);
-  const fit = fitRates(model, points, given);
+  const fit = yield* fitRates(model, points, given);
   const table = writeFit(fit, fitErrors(fit, points), points);
   // A blank first term would look the same, so the note says how it was read.
   return points.times.includes(0) ? withNote(table, say("shortRateRead")) : table;
@@ -45,19 +47,26 @@ function spillOverFit(fit: StoredFit, terms: Cells, compute: (years: number) => 
  * @param [weights] A weight for each squared error.
  */
 export function nsFit(terms: any[][], rates: any[][], options?: any[][], weights?: any[][]): any[][] {
-  return result(() => fitTable("nelson-siegel", terms, rates, options, weights));
+  return result(() => finish(fitTable("nelson-siegel", terms, rates, options, weights)));
 }
 
 /**
  * Fits Svensson to rates, at the global optimum and with no starting guess.
  * @customfunction NSS.FIT
+ * @cancelable
  * @param terms Terms such as 26x1 or 6M, or bare days or years.
  * @param rates A rate for each term.
  * @param [options] terms=days, months or years for bare terms; a parameter to hold, such as "lambda1=2".
  * @param [weights] A weight for each squared error.
  */
-export function nssFit(terms: any[][], rates: any[][], options?: any[][], weights?: any[][]): any[][] {
-  return result(() => fitTable("svensson", terms, rates, options, weights));
+export function nssFit(
+  terms: any[][],
+  rates: any[][],
+  options?: any[][],
+  weights?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return fittedResult(invocation, () => fitTable("svensson", terms, rates, options, weights));
 }
 
 /**
@@ -69,36 +78,50 @@ export function nssFit(terms: any[][], rates: any[][], options?: any[][], weight
  * @param [weights] A weight for each squared error.
  */
 export function vasicekFit(terms: any[][], rates: any[][], options?: any[][], weights?: any[][]): any[][] {
-  return result(() => fitTable("vasicek", terms, rates, options, weights));
+  return result(() => finish(fitTable("vasicek", terms, rates, options, weights)));
 }
 
 /**
  * Fits the Cox-Ingersoll-Ross zero curve to rates, at the global optimum and with no starting guess.
  * @customfunction CIR.FIT
+ * @cancelable
  * @param terms Terms such as 26x1 or 6M, or bare days or years.
  * @param rates A rate for each term.
  * @param [options] terms=days, months or years for bare terms; a parameter to hold, such as "r0=7%".
  * @param [weights] A weight for each squared error.
  */
-export function cirFit(terms: any[][], rates: any[][], options?: any[][], weights?: any[][]): any[][] {
-  return result(() => fitTable("cir", terms, rates, options, weights));
+export function cirFit(
+  terms: any[][],
+  rates: any[][],
+  options?: any[][],
+  weights?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return fittedResult(invocation, () => fitTable("cir", terms, rates, options, weights));
 }
 
 /**
  * Fits a model's continuous zero curve to the prices or yields of bills and bonds.
  * @customfunction FIT.BONDS
+ * @cancelable
  * @param date Settlement date.
  * @param bonds Columns headed maturity, coupon (blank for CETES), and price or yield; optionally weight.
  * @param [model] nelson-siegel (default), svensson, vasicek or cir.
  * @param [options] errors=yield (default) or price; frequency (182D), daycount; a parameter to hold, such as "lambda1=2".
  */
-export function fitBonds(date: any[][], bonds: any[][], model?: any[][], options?: any[][]): any[][] {
-  return result(() => {
+export function fitBonds(
+  date: any[][],
+  bonds: any[][],
+  model?: any[][],
+  options?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): any[][] {
+  return fittedResult(invocation, function* () {
     const name = optional("model", model, readModelName) ?? "nelson-siegel";
     const given = readOptions(options, { ...parameterOptions(name), ...FITTED_BOND_OPTIONS, errors: readErrorKind });
     const spec = readFittedBonds(single("date", date, readDate), bonds, given);
     const weights = within("bonds", () => readBondWeights(bonds, given));
-    const { fit, errors } = fitToBonds(name, spec, {
+    const { fit, errors } = yield* fitToBonds(name, spec, {
       fixed: given as Record<string, number | undefined>,
       weights,
       errors: given.errors,

@@ -1,4 +1,5 @@
 import type { Curve, CurveSpec, Parents } from "../market/curve";
+import { finish, type Work } from "../math/work";
 import type { CurveBuilder } from "./plan";
 import { quotedBuilder } from "./quotedBuilder";
 import { basisSource } from "./sources/basis";
@@ -18,9 +19,14 @@ export function ratesOf({ quotes }: CurveSpec): number[] {
   return quotes.map(({ rate }) => rate);
 }
 
-export function buildCurve(spec: CurveSpec): Curve {
+/** It pauses only while it fits a model. */
+export function buildInSlices(spec: CurveSpec): Work<Curve> {
   const builder = builderOf(spec);
   return builder.build(ratesOf(builder.spec), spec.parents);
+}
+
+export function buildCurve(spec: CurveSpec): Curve {
+  return finish(buildInSlices(spec));
 }
 
 const builders = new WeakMap<Curve, CurveBuilder>();
@@ -29,5 +35,5 @@ const builders = new WeakMap<Curve, CurveBuilder>();
 export function rebuildCurve(curve: Curve, rates: readonly number[], parents: Parents = curve.spec.parents): Curve {
   let builder = builders.get(curve);
   if (!builder) builders.set(curve, (builder = builderOf(curve.spec)));
-  return builder.build(rates, parents, curve.solution.fit);
+  return finish(builder.build(rates, parents, curve.solution.fit));
 }

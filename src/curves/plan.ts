@@ -1,5 +1,6 @@
 import type { Curve, CurveSpec, Parents, Quote } from "../market/curve";
 import type { Fit } from "../market/curveMethods";
+import type { Work } from "../math/work";
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 
@@ -8,7 +9,7 @@ export interface CurveBuilder {
   /** With its quotes in pillar order, which is the order of `rates`. */
   readonly spec: CurveSpec;
   /** `near` keeps a fitted model in the valley of an earlier fit, so that a small move has a small effect. */
-  build(rates: readonly number[], parents: Parents, near?: Fit): Curve;
+  build(rates: readonly number[], parents: Parents, near?: Fit): Work<Curve>;
 }
 
 export function withRates(spec: CurveSpec, rates: readonly number[], parents = spec.parents): CurveSpec {

@@ -136,7 +136,8 @@ export class Polynomial {
 
   lastDay(): number {
     let last = 0;
-    for (const read of [this.fixedPaid, this.floatingDays]) for (let i = 0; i < read.length; i++) if (read[i] > last) last = read[i];
+    for (const read of [this.fixedPaid, this.floatingDays])
+      for (let i = 0; i < read.length; i++) if (read[i] > last) last = read[i];
     for (const { steps, paid } of this.compounded) last = Math.max(last, paid, steps[steps.length - 1].end);
     return last;
   }

@@ -107,7 +107,7 @@ export function quotedBuilder(source: QuoteSource, unsorted: CurveSpec): CurveBu
     (latest = prepare(source, { ...spec, parents }));
   return {
     spec,
-    build(rates, parents, near) {
+    *build(rates, parents, near) {
       const { equations, fill, positions } = preparedOn(parents);
       const { pillarTimes } = equations;
       const pillars = equations.instruments.map((instrument) => {
@@ -132,7 +132,7 @@ export function quotedBuilder(source: QuoteSource, unsorted: CurveSpec): CurveBu
         spec.quotes.map(({ rate }) => rate),
         "discounting",
       );
-      const fit = fitQuotes(interpolation, equations, rates, { start, scale, near });
+      const fit = yield* fitQuotes(interpolation, equations, rates, { start, scale, near });
       return new Curve(moved, { pillars, shape: modelShape(fit), fit });
     },
   };

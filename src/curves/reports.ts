@@ -9,7 +9,7 @@ import { parRate } from "../products/parRate";
 import { makeSwap } from "../products/swap";
 import { iso, type Day } from "../time/day";
 import { addTenor, days, type Tenor, type Term } from "../time/term";
-import { buildCurve } from "./build";
+import { buildInSlices } from "./build";
 import { criteriaOf, type Criteria } from "./criteria";
 import { INTERPOLATIONS } from "./interpolations";
 import { governmentYield, LONGEST_PLAIN_BILL, settlementOf } from "./sources/government";
@@ -29,7 +29,7 @@ export function compareMethodsOn(
 ): Work<MethodReport[]> {
   return mapEach(methods, function* (method): Work<MethodReport> {
     try {
-      const curve = buildCurve({ ...spec, interpolation: method });
+      const curve = yield* buildInSlices({ ...spec, interpolation: method });
       return { method, criteria: yield* criteriaOf(curve), atBound: curve.solution.fit?.atBound ?? [] };
     } catch (error) {
       if (error instanceof PermutaError) return { method, error };

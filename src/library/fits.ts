@@ -11,6 +11,7 @@ import { quotedSpec } from "../curves/specs";
 import { isConventions } from "../market/checks";
 import { marketConventions, type Conventions } from "../market/conventions";
 import type { Fit, ModelCurve, ModelName } from "../market/curveMethods";
+import { finish } from "../math/work";
 import { within } from "../messages";
 import type { Day } from "../time/day";
 import type { Term } from "../time/term";
@@ -40,7 +41,7 @@ export const fitRates = checked(
   (model: ModelName, points: RatePoints, settings: Omit<FitSettings, "scale"> = {}): Fit => {
     checkSameLength({ times: points.times, rates: points.rates, weights: points.weights });
     checkFixed(model, settings.fixed);
-    return fits.fitRates(model, points, settings);
+    return finish(fits.fitRates(model, points, settings));
   },
   {
     model: isModelName,
@@ -68,7 +69,7 @@ export const fitBonds = checked(
     checkFixed(model, settings.fixed);
     const bare = quotedSpec(date, settings.conventions ?? marketConventions("MXGOV"));
     const spec = { ...bare, quotes: within("bonds", () => paperQuotes(bare, bonds)) };
-    const { fit, errors } = fitToBonds(model, spec, settings);
+    const { fit, errors } = finish(fitToBonds(model, spec, settings));
     return { ...fit, ...fitQuality(errors, settings.weights), bonds: bondResiduals(fit, spec) };
   },
   {

@@ -32,7 +32,8 @@ const table = new Float64Array((2 * REACH * NODES_PER_UNIT + 1) * TERMS);
 function fillNode(at: number, z: number): void {
   table[at] = summedProbability(z);
   table[at + 1] = normalDensity(z);
-  for (let n = 2; n < TERMS; n++) table[at + n] = -(z * table[at + n - 1] + (table[at + n - 2] * (n - 2)) / (n - 1)) / n;
+  for (let n = 2; n < TERMS; n++)
+    table[at + n] = -(z * table[at + n - 1] + (table[at + n - 2] * (n - 2)) / (n - 1)) / n;
 }
 
 /** Taylor's series from the nearest node of a table. It is good to 3e-16, and in the lower tail to 11 digits. */

@@ -42,7 +42,8 @@ function emitAsContingent(caplet: Caplet, discount: Curve, payment: Day, stream:
   const rateIn = (scenario: Scenario) => index.rate(start, end, scenario) + spread;
   stream.contingent(
     payment,
-    (scenario) => weight * expectedPayoff(rateIn(scenario), strike, direction, years, volatilityIn(scenario, volatility)),
+    (scenario) =>
+      weight * expectedPayoff(rateIn(scenario), strike, direction, years, volatilityIn(scenario, volatility)),
     (scenario) => ({
       kind: "caplet",
       weight,
@@ -91,7 +92,17 @@ export function capTrade(terms: CapTerms, curves: TradeCurves, volatilityName?: 
         },
         volatilityName,
       );
-      const caplet = { index, start, end, spread, weight, strike: ownStrike, direction, years, volatility: quoted } as const;
+      const caplet = {
+        index,
+        start,
+        end,
+        spread,
+        weight,
+        strike: ownStrike,
+        direction,
+        years,
+        volatility: quoted,
+      } as const;
       if (stream.caplet) stream.caplet(payment, caplet);
       else emitAsContingent(caplet, discount, payment, stream);
     }

@@ -57,7 +57,8 @@ export function plainSwapTrade(swap: PlainSwap, discount: Curve, index: Floating
     const oneByOne = stream.run ? Math.min(future, tail) : tail;
     for (let day = first; day < oneByOne; day += step)
       emitPeriod(swap, grid, index, grid.rolled(day), grid.rolled(day + step), stream);
-    if (future < tail) stream.run?.(grid, future, tail, swap.fixed * swap.rate + swap.floating * swap.spread, swap.floating);
+    if (future < tail)
+      stream.run?.(grid, future, tail, swap.fixed * swap.rate + swap.floating * swap.spread, swap.floating);
     if (grid.rolled(tail) < last) emitPeriod(swap, grid, index, grid.rolled(tail), last, stream);
   };
 }

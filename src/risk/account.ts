@@ -1,7 +1,14 @@
 import type { Curve } from "../market/curve";
 import { remember } from "../math/remember";
 import { mapQuick, type Work } from "../math/work";
-import { compoundedGrowth, unconverted, type Caplet, type FlowStream, type ProjectedStep, type Scenario } from "../products/flows";
+import {
+  compoundedGrowth,
+  unconverted,
+  type Caplet,
+  type FlowStream,
+  type ProjectedStep,
+  type Scenario,
+} from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
 import { DAY_RANGE, type Day } from "../time/day";
 import { Caplets } from "./caplets";

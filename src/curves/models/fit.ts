@@ -1,6 +1,7 @@
 import type { Fit, ModelCurve, ModelName } from "../../market/curveMethods";
 import { clamp, maxAbs, sum } from "../../math/arrays";
 import { boxedLeastSquares, type Bounds } from "../../math/boxedLeastSquares";
+import type { Work } from "../../math/work";
 import { fail } from "../../messages";
 import { condensed, type LinearProblem } from "./linearProblem";
 import { modelRate, MODELS, type DataScale, type Model } from "./models";
@@ -36,27 +37,45 @@ export function checkEnoughPoints(name: ModelName, count: number, fixed: FitSett
   if (count < needed) fail("tooFewPoints", { model: name, needed, count });
 }
 
+/** Each row's weighted sum of values that are given by time. */
+function sumRows(rows: LinearProblem["rows"], values: Float64Array, into: Float64Array): void {
+  for (let row = 0; row < rows.length; row++) {
+    const { at, weights } = rows[row];
+    let total = 0;
+    for (let i = 0; i < at.length; i++) total += weights[i] * values[at[i]];
+    into[row] = total;
+  }
+}
+
 function weightSolver(model: Model, { times, rows }: LinearProblem, bounds: readonly Bounds[]) {
-  const count = model.weights.length;
-  const loaded = times.map(() => new Array<number>(count).fill(0.5));
+  const atOneTime = model.weights.map(() => 0.5);
+  const loadings = model.weights.map(() => new Float64Array(times.length));
   const columns = model.weights.map(() => new Float64Array(rows.length));
   const target = Float64Array.from(rows, (row) => row.target);
+  // A search moves one parameter at a time, which leaves most of Svensson's loadings as they were.
+  const hasMoved = model.weights.map(() => false);
   return (shape: readonly number[]) => {
-    for (let i = 0; i < times.length; i++) model.loadings(times[i], shape, loaded[i]);
-    for (let k = 0; k < count; k++) {
-      for (let row = 0; row < rows.length; row++) {
-        const { at, weights } = rows[row];
-        let total = 0;
-        for (let i = 0; i < at.length; i++) total += weights[i] * loaded[at[i]][k];
-        columns[k][row] = total;
+    for (let i = 0; i < times.length; i++) {
+      model.loadings(times[i], shape, atOneTime);
+      for (let k = 0; k < loadings.length; k++) {
+        if (loadings[k][i] !== atOneTime[k]) hasMoved[k] = true;
+        loadings[k][i] = atOneTime[k];
       }
+    }
+    for (let k = 0; k < loadings.length; k++) {
+      if (hasMoved[k]) sumRows(rows, loadings[k], columns[k]);
+      hasMoved[k] = false;
     }
     return boxedLeastSquares(columns, target, bounds);
   };
 }
 
 /** The global least-squares fit: the weights are solved exactly for each shape, and the shapes are scanned. */
-export function fitLinear(name: ModelName, problem: LinearProblem, { scale, fixed = {}, near }: FitSettings): Fit {
+export function* fitLinear(
+  name: ModelName,
+  problem: LinearProblem,
+  { scale, fixed = {}, near }: FitSettings,
+): Work<Fit> {
   const model = MODELS[name];
   const boundsOf = ({ name, bounds }: Model["shape"][number]): Bounds => {
     const held = fixed[name];
@@ -66,7 +85,7 @@ export function fitLinear(name: ModelName, problem: LinearProblem, { scale, fixe
     const [lower, upper] = boundsOf(weight);
     return weight.isSquared ? [lower ** 2, upper ** 2] : [lower, upper];
   });
-  const solve = weightSolver(model, condensed(problem), limits);
+  const solve = weightSolver(model, yield* condensed(problem), limits);
   const ranges = model.shape.map((parameter): Bounds => {
     const [lower, upper] = boundsOf(parameter).map(Math.log);
     if (!near) return [lower, upper];
@@ -75,7 +94,7 @@ export function fitLinear(name: ModelName, problem: LinearProblem, { scale, fixe
   });
   const isShapeFixed = model.shape.every(({ name }) => fixed[name] !== undefined);
   const gap = isShapeFixed ? 0 : Math.log(model.separation ?? 1);
-  const logs = searchShape((trial) => solve(trial.map(Math.exp)), ranges, gap);
+  const logs = yield* searchShape((trial) => solve(trial.map(Math.exp)), ranges, gap);
   const shape = model.shape.map(({ name }, i) => fixed[name] ?? Math.exp(logs[i]));
   const { solution } = weightSolver(model, problem, limits)(shape);
 
@@ -108,7 +127,7 @@ export function fitRates(
   name: ModelName,
   { times, rates, weights }: RatePoints,
   { fixed, near }: Omit<FitSettings, "scale"> = {},
-): Fit {
+): Work<Fit> {
   const used = times.map((_, i) => i).filter((i) => weights?.[i] !== 0);
   checkEnoughPoints(name, new Set(used.map((i) => times[i])).size, fixed);
   const rows = used.map((i, row) => {

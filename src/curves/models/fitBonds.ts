@@ -1,6 +1,7 @@
 import type { CurveSpec, Quote } from "../../market/curve";
 import type { Fit, ModelCurve, ModelName } from "../../market/curveMethods";
 import { mean } from "../../math/arrays";
+import type { Work } from "../../math/work";
 import { ratesOf } from "../build";
 import { equationsOf, impliedQuotes } from "../quotedBuilder";
 import { governmentPrice, governmentSource } from "../sources/government";
@@ -17,11 +18,11 @@ export interface BondFitSettings extends Pick<FitSettings, "fixed"> {
 const SLOPE_STEP = 1e-6;
 
 /** The model is the continuous ACT/360 zero curve. Unlike a bootstrap, a fit may have several bonds on one date. */
-export function fitToBonds(
+export function* fitToBonds(
   model: ModelName,
   spec: CurveSpec,
   settings: BondFitSettings = {},
-): { fit: Fit; errors: number[] } {
+): Work<{ fit: Fit; errors: number[] }> {
   const equations = equationsOf(governmentSource, spec);
   const rates = ratesOf(spec);
   const { fixed, weights: own = rates.map(() => 1) } = settings;
@@ -31,7 +32,7 @@ export function fitToBonds(
   checkEnoughPoints(model, new Set(equations.pillarTimes.filter((_, i) => own[i] > 0)).size, fixed);
   const flat = Math.log1p(mean(rates));
   const scale = scaleOf(equations.pillarTimes, rates, "discounting");
-  const fit = fitQuotes(model, equations, rates, { start: (time) => flat * time, scale, fixed, weights });
+  const fit = yield* fitQuotes(model, equations, rates, { start: (time) => flat * time, scale, fixed, weights });
   return { fit, errors: impliedQuotes(equations, modelShape(fit)).map((rate, i) => rate - rates[i]) };
 }
 

@@ -1,5 +1,6 @@
 import type { Fit, ModelCurve, ModelName, Shape } from "../../market/curveMethods";
 import { dot, range } from "../../math/arrays";
+import type { Work } from "../../math/work";
 import type { Equations, Targets } from "../equations";
 import { fitLinear, type FitSettings } from "./fit";
 import type { LinearProblem } from "./linearProblem";
@@ -33,12 +34,12 @@ export interface QuoteFitSettings extends FitSettings {
 }
 
 /** Least squares on the quotes themselves. They are nearly linear in zero rates, so it repeats a linear fit. */
-export function fitQuotes(
+export function* fitQuotes(
   model: ModelName,
   equations: Equations,
   rates: readonly number[],
   settings: QuoteFitSettings,
-): Fit {
+): Work<Fit> {
   const targets = equations.targets(rates);
   const errorOf = (shape: Shape) =>
     equations.errors(shape, targets).reduce((total, error, i) => total + (settings.weights?.[i] ?? 1) * error ** 2, 0);
@@ -46,7 +47,7 @@ export function fitQuotes(
   let best: { fit: Fit; error: number } | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const near = settings.near || round >= GLOBAL_ROUNDS ? (best?.fit ?? settings.near) : undefined;
-    const fit = fitLinear(model, linearise(equations, targets, shape, settings.weights), { ...settings, near });
+    const fit = yield* fitLinear(model, linearise(equations, targets, shape, settings.weights), { ...settings, near });
     const error = errorOf(modelShape(fit));
     const hasSettled = best !== undefined && !(error < best.error * (1 - 1e-11));
     if (!best || error < best.error) best = { fit, error };

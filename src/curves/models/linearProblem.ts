@@ -1,4 +1,5 @@
 import { clamp, range } from "../../math/arrays";
+import { mapQuick, type Work } from "../../math/work";
 
 /** Least squares that is linear in the zero rates: each row asks that `Σ weight · rate(times[at])` be its target. */
 export interface LinearProblem {
@@ -12,6 +13,7 @@ export interface LinearProblem {
 }
 
 const NODES = 32;
+const ROW_BATCH = 500;
 /** Of the polynomial through neighbouring nodes. It follows a model's rate to about a thousandth of a basis point. */
 const DEGREE = 7;
 
@@ -31,7 +33,7 @@ function rotateInto(triangle: Float64Array[], row: Float64Array): void {
 }
 
 /** Nearly the same problem on a few times and rows, for a search that solves it thousands of times. */
-export function condensed(problem: LinearProblem): LinearProblem {
+export function* condensed(problem: LinearProblem): Work<LinearProblem> {
   if (problem.times.length <= 2 * NODES) return problem;
   const logs = problem.times.map(Math.log);
   const first = logs.reduce((a, b) => Math.min(a, b));
@@ -45,14 +47,14 @@ export function condensed(problem: LinearProblem): LinearProblem {
     return { from, shares };
   });
   const triangle = range(NODES).map(() => new Float64Array(NODES + 1));
-  for (const { at, weights, target } of problem.rows) {
+  yield* mapQuick(problem.rows, ROW_BATCH, ({ at, weights, target }) => {
     const row = new Float64Array(NODES + 1);
     at.forEach((time, i) =>
       stencils[time].shares.forEach((share, j) => (row[stencils[time].from + j] += weights[i] * share)),
     );
     row[NODES] = target;
     rotateInto(triangle, row);
-  }
+  });
   const rows = triangle.flatMap((row, k) =>
     row[k] ? [{ at: range(NODES).slice(k), weights: [...row.slice(k, NODES)], target: row[NODES] }] : [],
   );

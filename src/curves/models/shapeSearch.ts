@@ -1,6 +1,7 @@
 import { clamp, dot } from "../../math/arrays";
 import type { Bounds, LeastSquares } from "../../math/boxedLeastSquares";
 import { minimizeOver, type Minimum } from "../../math/minimize";
+import { mapEach, mapQuick, type Work } from "../../math/work";
 import { fail } from "../../messages";
 
 /** The best weights for the logs of a shape's parameters. */
@@ -89,11 +90,14 @@ function starts([lower, upper]: Bounds): number[] {
   return Array.from({ length: count }, (_, i) => lower + ((upper - lower) * (i + 0.5)) / count);
 }
 
-function searchRegion(solve: Solve, region: Region): Found {
+function* searchRegion(solve: Solve, region: Region): Work<Found> {
+  yield;
   const scanned = scan(solve, region);
-  const descended = starts(region.first)
-    .flatMap((x) => starts(region.second(x)).map((y) => descend(solve, region, [x, y])))
-    .reduce(better);
+  yield;
+  const fromEach = yield* mapQuick(starts(region.first), 1, (x) =>
+    starts(region.second(x)).map((y) => descend(solve, region, [x, y])),
+  );
+  const descended = fromEach.flat().reduce(better);
   if (!(descended.value < scanned.value)) return scanned;
   const around = (at: number, [lower, upper]: Bounds): Bounds => [
     clamp(at - FINE_SPACING, lower, upper),
@@ -107,8 +111,8 @@ function searchRegion(solve: Solve, region: Region): Found {
 }
 
 /** The logs of the best shape, of one parameter or of two that are at least `gap` apart. */
-export function searchShape(solve: Solve, [first, second]: Bounds[], gap: number): number[] {
+export function* searchShape(solve: Solve, [first, second]: Bounds[], gap: number): Work<number[]> {
   if (!second) return [minimizeOver((x) => solve([x]).squaredError, ...first, FINE_SPACING, TOLERANCE).at];
-  const found = regionsOf(first, second, gap).map((region) => searchRegion(solve, region));
+  const found = yield* mapEach(regionsOf(first, second, gap), (region) => searchRegion(solve, region));
   return found.length ? found.reduce(better).logs : fail("lambdasTooClose");
 }

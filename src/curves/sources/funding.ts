@@ -43,5 +43,11 @@ export function fundingCurve(spec: CurveSpec): Curve {
 }
 
 export function fundingBuilder(spec: CurveSpec): CurveBuilder {
-  return { spec, build: (_, parents) => fundingCurve({ ...spec, parents }) };
+  return {
+    spec,
+    // eslint-disable-next-line require-yield -- it has nothing to solve
+    *build(_, parents) {
+      return fundingCurve({ ...spec, parents });
+    },
+  };
 }

@@ -19,7 +19,7 @@ export function zeroBuilder(unsorted: CurveSpec): CurveBuilder {
   const times = dated.map(({ pillar }) => timeBasis.fraction(date, pillar));
   return {
     spec,
-    build(rates, _parents, near) {
+    *build(rates, _parents, near) {
       const logs = rates.map((rate, i) => {
         const log = logGrowth(rate, times[i], { compounding, dayCount: timeBasis });
         return Number.isFinite(log) ? log : fail("zeroTooLow", { term: spec.quotes[i].label, rate: percent(rate) });
@@ -28,7 +28,7 @@ export function zeroBuilder(unsorted: CurveSpec): CurveBuilder {
       const moved = withRates(spec, rates);
       if (!isModel(interpolation))
         return new Curve(moved, { pillars, shape: shapeThrough(interpolation, times, logs) });
-      const fit = fitRates(interpolation, { times, rates: logs.map((log, i) => log / times[i]) }, { near });
+      const fit = yield* fitRates(interpolation, { times, rates: logs.map((log, i) => log / times[i]) }, { near });
       return new Curve(moved, { pillars, shape: modelShape(fit), fit });
     },
   };

@@ -46,7 +46,9 @@ const LONGEST_DEPOSIT = 366;
 
 function positionsIn(table: LabelledTable) {
   const holding = (test: (cell: Cell) => unknown) =>
-    table.used.find((at) => !isIgnored(table.headers[at]) && table.body.some((row) => typeof row[at] === "string" && test(row[at])));
+    table.used.find(
+      (at) => !isIgnored(table.headers[at]) && table.body.some((row) => typeof row[at] === "string" && test(row[at])),
+    );
   const code = holding((cell) => contractIn(cell) ?? datedLabelOf(cell));
   const kind = holding(findQuoteKind);
   const term = termPosition(table) ?? code;

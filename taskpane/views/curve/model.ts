@@ -1,10 +1,12 @@
 import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
+import type { Progress } from "../../../functions/support/longResult";
 import type { ReadColumn } from "../../../src/files/reading";
 import { CURVE_FORMAT, PARENT_MARKER, PILLAR_HEADER } from "../../../src/input/curves/curveFormat";
 import { REAL_GOVERNMENT } from "../../../src/input/curves/quoted";
 import type { Day } from "../../../src/time/day";
 import type { CellValue } from "../../workbook";
 import { columnCell, rateCell } from "../data/columns";
+import type { Fitted } from "./use-fitted";
 
 /** A term's label or a date, then its rate or its bid and ask, as decimals; or a bond's coupon and quote. */
 export type QuoteRow = readonly CellValue[];
@@ -106,6 +108,11 @@ export function optionsOf(recipe: Recipe): [name: string, value: string][] {
 
 /** The table that the sheet's formula will spill. */
 export function buildCurve(recipe: Recipe): CellValue[][] {
+  return fitCurve(recipe) as CellValue[][];
+}
+
+/** The same. With a `progress`, a model is fitted in slices. */
+export function fitCurve(recipe: Recipe, progress?: Progress): Fitted<CellValue[][]> {
   const options = optionsOf(recipe);
   if (recipe.method === "funding") return curveFromFunding(recipe.funding.table, options);
   if (recipe.method === "basis") {
@@ -117,6 +124,7 @@ export function buildCurve(recipe: Recipe): CellValue[][] {
       points.map((row) => [...row]),
       quoteCells(spreads),
       options,
+      progress,
     );
   }
   const columns = quoteColumns(recipe);
@@ -125,8 +133,8 @@ export function buildCurve(recipe: Recipe): CellValue[][] {
     ...quoteCells(recipe.quotes, columns),
   ];
   return recipe.method === "zeros"
-    ? curveFromZeros([[recipe.date]], quotes, options)
-    : curveBuild([[recipe.date]], quotes, [[recipe.market]], options, recipe.discount?.table);
+    ? curveFromZeros([[recipe.date]], quotes, options, progress)
+    : curveBuild([[recipe.date]], quotes, [[recipe.market]], options, recipe.discount?.table, undefined, progress);
 }
 
 export const isPillarHeader = ([first, second]: readonly CellValue[]): boolean =>

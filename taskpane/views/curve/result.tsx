@@ -1,5 +1,5 @@
 import { Field, Input } from "@fluentui/react-components";
-import { useMemo, useState, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { ActionButton, attempt } from "../../components/action";
 import { FieldGrid, Hint, Section } from "../../components/layout";
 import { LineChart } from "../../components/line-chart";
@@ -8,9 +8,10 @@ import { usePane, useText } from "../../context";
 import { adoptCurve } from "../../workspace/choices";
 import { useNewName } from "../data/name-field";
 import { curveChart } from "./chart";
-import { buildCurve, settingOf, type Recipe } from "./model";
+import { fitCurve, settingOf, type Recipe } from "./model";
 import { curvePlan } from "./sheet";
 import { CURVE_TEXT } from "./text";
+import { useFitted } from "./use-fitted";
 
 interface CurveResultProps {
   /** Memoize it. Undefined while an input is missing. */
@@ -32,21 +33,21 @@ export function CurveResult({ recipe, missing, error, subject, source, remarks, 
   const { workbook, language } = usePane();
   const newName = useNewName(t("defaultName", { market: subject }));
   const [bookName, setBookName] = useState("");
-  const preview = useMemo(
-    () =>
-      recipe &&
-      attempt(() => {
-        const curve = buildCurve(recipe);
-        return { chart: curveChart(curve, t), name: String(settingOf(curve, "name")), note: settingOf(curve, "note") };
-      }),
-    [recipe, t],
-  );
+  const fitted = useFitted(useCallback((progress) => recipe && fitCurve(recipe, progress), [recipe]));
+  const preview = useMemo(() => {
+    const curve = fitted?.value;
+    if (!curve) return undefined;
+    return attempt(() => ({
+      chart: curveChart(curve, t),
+      name: String(settingOf(curve, "name")),
+      note: settingOf(curve, "note"),
+    }));
+  }, [fitted, t]);
 
   async function insert() {
     const names = await newName.freeNames(workbook);
-    await workbook.insertSheet(
-      curvePlan({ ...recipe!, bookName: bookName.trim(), ...names, source, remarks }, language),
-    );
+    const inputs = { ...recipe!, bookName: bookName.trim(), ...names, source, remarks };
+    await workbook.insertSheet(curvePlan({ ...inputs, built: await fitCurve(inputs, {}) }, language));
     await adoptCurve(workbook, names.name);
     return t("inserted", names);
   }
@@ -61,7 +62,7 @@ export function CurveResult({ recipe, missing, error, subject, source, remarks, 
         </Field>
       </FieldGrid>
       <ErrorBar message={newName.problem} />
-      <ErrorBar message={error ?? preview?.error} />
+      <ErrorBar message={error ?? fitted?.error ?? preview?.error} />
       {missing && !error && <Notice intent="warning">{missing}</Notice>}
       {preview?.value && (
         <>

@@ -52,6 +52,11 @@ interface Layout {
   readonly formula: (values: string[], tables: string[], options: string) => [name: string, ...args: string[]];
 }
 
+/** A model takes long to fit, so whoever has its table passes it on. */
+type BuiltRecipe = Recipe & { readonly built?: ReturnType<typeof buildCurve> };
+
+const tableOf = (recipe: BuiltRecipe) => recipe.built ?? buildCurve(recipe);
+
 function layoutOf(recipe: Recipe): Layout {
   if (recipe.method === "funding") {
     return { values: [], tables: [], formula: (_, __, options) => ["CURVE.FROMFUNDING", recipe.funding.name, options] };
@@ -145,7 +150,7 @@ export function curvePart(recipe: Recipe, { inputsAt, curveAt, name }: CurvePlac
     options.length > 0 ? area(offset(inputsAt, layout.values.length + 1), options.length, 2) : "",
   );
   const spill = offset(curveAt, 1);
-  const curve = buildCurve(recipe);
+  const curve = tableOf(recipe);
   const part: Part = join(
     ...parts,
     heading(curveAt, t("curveHeading", { name }), curve[0].length),
@@ -155,7 +160,7 @@ export function curvePart(recipe: Recipe, { inputsAt, curveAt, name }: CurvePlac
   return { part, firstQuote };
 }
 
-export type CurveSheet = Recipe & {
+export type CurveSheet = BuiltRecipe & {
   readonly sheet: string;
   readonly name: string;
   /** Where the quotes came from, or the curve that this one follows. */
@@ -172,7 +177,7 @@ const GRID_WIDTHS = [70, 92, 60, 150, 90, 110];
 function chartPart(inputs: CurveSheet, { gridAt, over }: { gridAt: string; over: string }, language: Language): Part {
   const t = translator(CURVE_TEXT, language);
   const { date, whole, factor, rate } = NUMBER_FORMATS;
-  const rows = curveGrid(buildCurve(inputs), [["28D"]]).length - 1;
+  const rows = curveGrid(tableOf(inputs), [["28D"]]).length - 1;
   const top = offset(gridAt, 1);
   const columns = [undefined, date, whole, factor, rate, rate].map((numberFormat) => ({ title: "", numberFormat }));
   const cellsOf = (column: number) => area(offset(top, 1, column), rows);

@@ -1,6 +1,7 @@
 import { curveCheck, curveCompare, curveForward, curveZero } from "../../../functions/curve";
+import { longResult } from "../../../functions/support/longResult";
 import { swapNpv, swapRate } from "../../../functions/swap";
-import { buildCurve } from "../../../src/curves/build";
+import { buildInSlices } from "../../../src/curves/build";
 import { readInterpolation } from "../../../src/input/curves/curveFormat";
 import { readCurve } from "../../../src/input/curves/readCurve";
 import { writeCurve } from "../../../src/output/writeCurve";
@@ -52,7 +53,12 @@ export async function compareMethods(reference: string, job: Job, language: Lang
   const curves = new Map<string, Table>();
   for (const row of records(criteria).filter(({ reach }) => reach !== "")) {
     const interpolation = readInterpolation(row.method);
-    curves.set(interpolation, await job.step(t("comparing"), () => writeCurve(buildCurve({ ...spec, interpolation }))));
+    const table = await job.step(t("comparing"), (progress) =>
+      longResult(progress, undefined, function* () {
+        return writeCurve(yield* buildInSlices({ ...spec, interpolation }));
+      }),
+    );
+    curves.set(interpolation, table);
   }
   return { curve, discountName: await namedDiscountCurve(curve.cells, job), check, criteria, curves };
 }

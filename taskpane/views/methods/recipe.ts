@@ -1,4 +1,5 @@
 import { curveBuild, curveFromZeros } from "../../../functions/curve";
+import type { Progress } from "../../../functions/support/longResult";
 import { CURVE_FORMAT, PARENT_MARKER } from "../../../src/input/curves/curveFormat";
 import { attempt } from "../../components/action";
 import { optionCells, termEntry, type Option } from "../../components/study/entries";
@@ -6,6 +7,7 @@ import type { Job } from "../../components/study/job";
 import type { Table } from "../../components/study/tables";
 import type { CellValue } from "../../workbook";
 import { headerRowOf, isCurveMarker, settingOf } from "../curve/model";
+import type { Fitted } from "../curve/use-fitted";
 import { rateCell } from "../data/columns";
 
 /** The arguments that build a curve's quotes again, by another method. */
@@ -78,18 +80,23 @@ function quotesOf(curve: Table): Table {
 export const quoteHeader = (quotes: Table) => (quotes[0].length === 3 ? ["term", "coupon", "rate"] : ["term", "rate"]);
 
 /** Undefined unless the recipe gives `expected`. A basis curve's table, for one, does not keep its spot rate. */
-export function recipeFor(original: Table, method: string, expected: Table): Recipe | undefined {
+export function recipeFor(
+  original: Table,
+  method: string,
+  expected: Table,
+  progress?: Progress,
+): Fitted<Recipe | undefined> {
   const [date, market] = [Number(settingOf(original, "date")), String(settingOf(original, "market"))];
   const isZeros = settingOf(original, "source") === "zeros";
   const options = [...optionsOf(original, method), ...(isZeros ? [{ label: "market", entry: market }] : [])];
   const [quotes, discount] = [quotesOf(original), parentOf(original)];
   const cells = [quoteHeader(quotes), ...quotes];
-  const { value: curve } = attempt<Table>(() =>
+  const recipeOf = (curve?: Table) =>
+    curve && isSameCurve(curve, expected) ? { isZeros, date, market, options, quotes, discount, curve } : undefined;
+  const { value: built } = attempt<Fitted<Table>>(() =>
     isZeros
-      ? curveFromZeros([[date]], cells, optionCells(options))
-      : curveBuild([[date]], cells, [[market]], optionCells(options), discount),
+      ? curveFromZeros([[date]], cells, optionCells(options), progress)
+      : curveBuild([[date]], cells, [[market]], optionCells(options), discount, undefined, progress),
   );
-  return curve && isSameCurve(curve, expected)
-    ? { isZeros, date, market, options, quotes, discount, curve }
-    : undefined;
+  return built instanceof Promise ? built.then(recipeOf, () => undefined) : recipeOf(built);
 }

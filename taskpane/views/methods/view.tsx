@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from "react";
+import { useCallback, useDeferredValue, useMemo } from "react";
 import { INTERPOLATIONS } from "../../../src/curves/interpolations";
 import { DataTable } from "../../components/data-table";
 import { ChoiceField } from "../../components/fields";
@@ -17,6 +17,7 @@ import { usePane, useText } from "../../context";
 import { formatRate } from "../../format";
 import type { View } from "../../shell";
 import { pillarsOf, settingOf } from "../curve/model";
+import { useFitted } from "../curve/use-fitted";
 import { Criteria } from "./criteria";
 import { compareMethods, METHODS_CHOICES, overlays, swapByMethod, type Comparison, type MethodsChoices } from "./model";
 import { recipeFor } from "./recipe";
@@ -108,10 +109,16 @@ function SwapByMethod({ comparison, ...form }: Props) {
 function UseMethod({ comparison, study, ...form }: Props & { study: Study<Comparison> }) {
   const t = useText(METHODS_TEXT);
   const { method } = form.choices;
-  const recipe = useMemo(() => {
-    const expected = comparison.curves.get(method);
-    return expected && recipeFor(comparison.curve.cells, method, expected);
-  }, [comparison, method]);
+  const fitted = useFitted(
+    useCallback(
+      (progress) => {
+        const expected = comparison.curves.get(method);
+        return expected && recipeFor(comparison.curve.cells, method, expected, progress);
+      },
+      [comparison, method],
+    ),
+  );
+  const recipe = fitted?.value;
   const failure = records(comparison.criteria).find((row) => row.method === method && row.reach === "")?.note;
   return (
     <Section title={t("choose")}>
@@ -126,7 +133,7 @@ function UseMethod({ comparison, study, ...form }: Props & { study: Study<Compar
           />
         </>
       ) : (
-        <Notice intent="warning">{failure ?? t("cannotCopy")}</Notice>
+        fitted && <Notice intent="warning">{failure ?? t("cannotCopy")}</Notice>
       )}
     </Section>
   );
