@@ -29,11 +29,14 @@ export function stripForwards(equations: Equations, rates: readonly number[], me
   let lastLog = 0;
   let forward = 0.05;
   return instruments.map(({ pillar }, i) => {
+    const last = { trial: NaN, error: NaN };
     const errorAt = (trial: number) => {
+      if (trial === last.trial) return last.error;
       for (let k = first; k < days.length && days[k] <= reach[i]; k++) {
         factors[days[k]] = Math.exp(-lastLog - trial * (times[k] - lastTime));
       }
-      return equations.error(i, targets);
+      last.trial = trial;
+      return (last.error = equations.error(i, targets));
     };
     const root = findRoot(errorAt, { guess: forward, step: 1e-3, ...FORWARD_RANGE, tolerance: AIM });
     if (root === undefined || !(Math.abs(errorAt(root)) <= REPRICING_LIMIT)) failOn(equations, i, rates, method);

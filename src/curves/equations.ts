@@ -43,9 +43,11 @@ export class Equations {
     readonly instruments: readonly Instrument[],
     /** Stands in the instruments for the curve being solved. */
     readonly unknown: Curve,
+    /** Takes a floating leg as one period where it can. That rounds otherwise, which a fit would magnify. */
+    joinsPeriods = false,
   ) {
-    this.bases = instruments.map(({ base }) => new Polynomial(base, unknown));
-    this.perLevels = instruments.map(({ perLevel }) => new Polynomial(perLevel, unknown));
+    this.bases = instruments.map(({ base }) => new Polynomial(base, unknown, joinsPeriods));
+    this.perLevels = instruments.map(({ perLevel }) => new Polynomial(perLevel, unknown, joinsPeriods));
     this.reach = this.bases.map((base, i) => Math.max(base.lastDay(), this.perLevels[i].lastDay()));
     this.factors = new Float64Array(Math.max(...this.reach) + 1);
     this.factors[0] = 1;

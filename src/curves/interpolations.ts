@@ -1,3 +1,4 @@
+import type { CurveSolution, Pillar } from "../market/curve";
 import type { ExactInterpolation, Interpolation, ModelName, Shape } from "../market/curveMethods";
 import { bessel, linear, naturalCubic, type Interpolant } from "../math/splines";
 import { MODELS } from "./models/models";
@@ -25,12 +26,14 @@ function onZeros(method: Method, before: "flat" | "sloped"): Method {
   };
 }
 
+const logLinear = fromOrigin(linear);
+
 const EXACT_METHODS: Readonly<Record<ExactInterpolation, Method>> = {
-  "log-linear": fromOrigin(linear),
+  "log-linear": logLinear,
   "linear-zero": onZeros(linear, "flat"),
   // These two add a pillar for every period before the bootstrap.
-  "linear-par": fromOrigin(linear),
-  "exponential-par": fromOrigin(linear),
+  "linear-par": logLinear,
+  "exponential-par": logLinear,
   bessel: onZeros(bessel, "sloped"),
   "natural-cubic": onZeros(naturalCubic, "sloped"),
   "monotone-convex": fromOrigin(monotoneConvex),
@@ -52,4 +55,14 @@ export function shapeThrough(interpolation: ExactInterpolation, times: Nodes, lo
   const endTime = times[times.length - 1];
   const endLog = logs[logs.length - 1];
   return (time) => (time < endTime ? inside.value(time) : endLog + inside.endSlope * (time - endTime));
+}
+
+export function solutionThrough(
+  interpolation: ExactInterpolation,
+  pillars: readonly Pillar[],
+  times: Nodes,
+  logs: Nodes,
+): CurveSolution {
+  const isStraight = EXACT_METHODS[interpolation] === logLinear;
+  return { pillars, shape: shapeThrough(interpolation, times, logs), isStraight };
 }

@@ -1,5 +1,5 @@
 import type { Curve } from "../market/curve";
-import { compoundedGrowth, type FlowSink, type FlowStream, type ProjectedStep, type Trade } from "../products/flows";
+import { compoundedGrowth, type FlowSink, type ProjectedStep, type Trade } from "../products/flows";
 import type { Day } from "../time/day";
 
 interface CompoundedTerm {
@@ -27,23 +27,35 @@ export class Polynomial {
   private readonly floatingWeights: number[] = [];
   private readonly compounded: CompoundedTerm[] = [];
 
-  constructor(trade: Trade, unknown: Curve) {
+  constructor(trade: Trade, unknown: Curve, joinsPeriods: boolean) {
     const stream: FlowSink["stream"] = (discount, projection = discount) => {
       const isOwn = discount === unknown;
+      const mayJoinPeriods = joinsPeriods && isOwn && projection === unknown;
       const paidOn = (payment: Day) => (isOwn ? payment - unknown.date : 0);
       const knownFactor = (payment: Day) => (isOwn ? 1 : discount.discount(payment));
-      const fixed = (payment: Day, amount: number) => this.addFixed(paidOn(payment), amount * knownFactor(payment));
-      const own: FlowStream = {
+      const fixed = (payment: Day, amount: number) => {
+        if (amount === 0) return;
+        this.fixedPaid.push(paidOn(payment));
+        this.fixedWeights.push(amount * knownFactor(payment));
+      };
+      const floating = (start: Day, end: Day, payment: Day, amount: number) => {
+        if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
+        this.floatingDays.push(start - unknown.date, end - unknown.date, paidOn(payment));
+        this.floatingWeights.push(amount * knownFactor(payment));
+      };
+      return {
         fixed,
-        floating: (start, end, payment, amount) => {
-          if (projection !== unknown) return fixed(payment, amount * projection.growth(start, end));
-          // On its own curve and with no lag, a period is worth one unit at its start less one at its end.
-          if (isOwn && payment === end) {
-            this.addFixed(start - unknown.date, amount);
-            return this.addFixed(end - unknown.date, -amount);
+        floating,
+        run(grid, from, to, coupon, amount) {
+          // On its own curve each period is worth one unit at its start less one at its end, and so is the whole run.
+          if (mayJoinPeriods && grid.paysAsEarned && coupon === 0)
+            return floating(grid.rolled(from), grid.rolled(to), grid.rolled(to), amount);
+          for (let day = from; day < to; day += grid.step) {
+            const start = grid.rolled(day);
+            const end = grid.rolled(day + grid.step);
+            fixed(grid.payment(end), coupon * grid.accrual(start, end));
+            if (amount !== 0) floating(start, end, grid.payment(end), amount * grid.indexShare(start, end));
           }
-          this.floatingDays.push(start - unknown.date, end - unknown.date, paidOn(payment));
-          this.floatingWeights.push(amount * knownFactor(payment));
         },
         compounded: (steps, payment, amount) => {
           if (projection !== unknown) return fixed(payment, amount * compoundedGrowth(projection, steps));
@@ -57,33 +69,12 @@ export class Polynomial {
             weight: amount * knownFactor(payment),
           });
         },
-        run(grid, from, to, coupon, amount) {
-          // Periods that cancel down to their two ends are as one long period.
-          const isOnePeriod = isOwn && projection === unknown && grid.paysAsEarned;
-          if (isOnePeriod && amount !== 0) own.floating(grid.rolled(from), grid.rolled(to), grid.rolled(to), amount);
-          if (coupon !== 0 || !isOnePeriod) grid.spellOut(own, from, to, coupon, isOnePeriod ? 0 : amount);
-        },
         contingent() {
           throw new Error("A curve's instruments must be linear");
         },
       };
-      return own;
     };
     trade({ stream });
-  }
-
-  /** Joins a term to the last one if they share a day, so a floating leg's periods cancel down to its two ends. */
-  private addFixed(paid: number, weight: number): void {
-    const { fixedPaid, fixedWeights } = this;
-    const last = fixedPaid.length - 1;
-    if (weight === 0) return;
-    if (last < 0 || fixedPaid[last] !== paid) {
-      fixedPaid.push(paid);
-      fixedWeights.push(weight);
-    } else if ((fixedWeights[last] += weight) === 0) {
-      fixedPaid.pop();
-      fixedWeights.pop();
-    }
   }
 
   value(factors: Float64Array): number {

@@ -8,7 +8,7 @@ import type { Day } from "../time/day";
 import { lengthInYears } from "../time/term";
 import { bootstrap, stripForwards } from "./bootstrap";
 import { Equations, type Instrument } from "./equations";
-import { fillsParRates, isModel, shapeThrough } from "./interpolations";
+import { fillsParRates, isModel, shapeThrough, solutionThrough } from "./interpolations";
 import { checkEnoughPoints, scaleOf } from "./models/fit";
 import { fitQuotes, modelShape } from "./models/fitQuotes";
 import { inPillarOrder, withRates, type CurveBuilder } from "./plan";
@@ -93,7 +93,8 @@ function prepare(source: QuoteSource, spec: CurveSpec) {
     ? withParGrid(source, quoted, unknown)
     : { instruments: quoted, fill: (rates: readonly number[]) => rates };
   const positions = new Map(quoted.map((instrument, i) => [instrument, i]));
-  return { parents: spec.parents, quoted, fill, positions, equations: new Equations(instruments, unknown) };
+  const equations = new Equations(instruments, unknown, !isModel(spec.interpolation));
+  return { parents: spec.parents, quoted, fill, positions, equations };
 }
 
 /** Builds curves from instruments that the curve must reprice, or that a model is fitted to. */
@@ -121,7 +122,7 @@ export function quotedBuilder(source: QuoteSource, unsorted: CurveSpec): CurveBu
       const moved = withRates(spec, rates, parents);
       if (!isModel(interpolation)) {
         const logs = bootstrap(equations, fill(rates), interpolation);
-        return new Curve(moved, { pillars, shape: shapeThrough(interpolation, pillarTimes, logs) });
+        return new Curve(moved, solutionThrough(interpolation, pillars, pillarTimes, logs));
       }
       checkEnoughPoints(interpolation, rates.length);
       const start = near

@@ -1,3 +1,4 @@
+import { range } from "../math/arrays";
 import { fail } from "../messages";
 import { plain } from "../text/keys";
 import { checkRowCount, isBlank, type Cell, type Cells } from "./cells";
@@ -30,14 +31,9 @@ export const textsOf = (row: readonly Cell[]): string[] =>
   row.map((cell) => (isBlank(cell) || typeof cell === "object" ? "" : String(cell)));
 
 export function filledRows(cells: Cells): { body: (readonly Cell[])[]; rows: number[] } {
-  const body: (readonly Cell[])[] = [];
-  const rows: number[] = [];
-  cells?.forEach((row, i) => {
-    if (row.every(isBlank)) return;
-    body.push(row);
-    rows.push(i + 1);
-  });
-  return { body, rows };
+  const all = cells ?? [];
+  const filled = range(all.length).filter((at) => !all[at].every(isBlank));
+  return { body: filled.map((at) => all[at]), rows: filled.map((at) => at + 1) };
 }
 
 export const usedColumns = (body: Grid["body"]): number[] =>

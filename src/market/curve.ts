@@ -1,6 +1,6 @@
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
-import { ACT_365, type DayCount } from "../time/dayCount";
+import { ACT_365, countsDaysAlike, type DayCount } from "../time/dayCount";
 import type { Term } from "../time/term";
 import { rateOf, type Compounding, type RateBasis } from "./compounding";
 import type { Conventions } from "./conventions";
@@ -59,6 +59,8 @@ export type ZeroShift = (years: number) => number;
 export interface CurveSolution {
   readonly pillars: readonly Pillar[];
   readonly shape: Shape;
+  /** The shape is a straight line from each pillar to the next, and past the last. */
+  readonly isStraight?: boolean;
   readonly fit?: Fit;
   /** Projects a period's interest by a rule of its own, where the index is defined by one. */
   readonly growth?: (start: Day, end: Day) => number;
@@ -68,6 +70,8 @@ export interface CurveSolution {
 
 const LOOKUPS_BEFORE_MEMO = 600;
 const MEMO_DAYS_PAST_END = 800;
+/** In days. Each product adds its rounding, so a longer chain would be off by more than 1e-14. */
+const LONGEST_CHAIN = 32;
 const NO_MEMO = new Float64Array(0);
 
 export class Curve {
@@ -76,12 +80,21 @@ export class Curve {
   private memo = NO_MEMO;
   private lookups = 0;
   private identity?: string;
+  /** The spec's and the solution's own, which come in too many layouts to be read quickly for every day. */
+  private readonly timeBasis: DayCount;
+  private readonly shape: Shape;
+  private readonly shift?: ZeroShift;
+  private readonly hasFlatForwards: boolean;
 
   constructor(
     readonly spec: CurveSpec,
     readonly solution: CurveSolution,
   ) {
     this.date = spec.date;
+    this.timeBasis = spec.timeBasis;
+    this.shape = solution.shape;
+    this.shift = solution.shift;
+    this.hasFlatForwards = !!solution.isStraight && !solution.shift && countsDaysAlike(spec.timeBasis);
   }
 
   /** The curve that discounts this curve's trades. */
@@ -116,7 +129,7 @@ export class Curve {
   }
 
   time(day: Day): number {
-    return this.spec.timeBasis.fraction(this.date, day);
+    return this.timeBasis.fraction(this.date, day);
   }
 
   discount(day: Day): number {
@@ -125,10 +138,25 @@ export class Curve {
     return known === 0 ? this.compute(day) : known;
   }
 
-  /** Of amounts paid on days that are not before the curve's date. Each is read once, so no factor is kept. */
+  /**
+   * Of amounts paid on rising days, from the curve's date on. Where the forward rate is flat, each day's discount
+   * factor is the one before times one ratio, which is much quicker than an exponential.
+   */
   presentValue(days: readonly Day[], amounts: readonly number[]): number {
+    const { pillars } = this.solution;
     let total = 0;
-    for (let i = 0; i < days.length; i++) total += amounts[i] * this.factorOn(days[i]);
+    for (let i = 0, next = 0; i < days.length;) {
+      let day = days[i];
+      while (next < pillars.length && pillars[next].date <= day) next++;
+      const flatUntil = next < pillars.length ? pillars[next].date : Infinity;
+      const last = this.hasFlatForwards ? Math.min(flatUntil, day + LONGEST_CHAIN) : day;
+      let factor = this.factorOn(day);
+      const daily = last > day ? this.factorOn(day + 1) / factor : 1;
+      for (; i < days.length && days[i] <= last; i++) {
+        for (; day < days[i]; day++) factor *= daily;
+        total += amounts[i] * factor;
+      }
+    }
     return total;
   }
 
@@ -144,7 +172,7 @@ export class Curve {
   }
 
   private factorOn(day: Day): number {
-    const { shape, shift } = this.solution;
+    const { shape, shift } = this;
     const log = shape(this.time(day));
     if (!shift) return Math.exp(-log);
     const years = ACT_365.fraction(this.date, day);

@@ -15,6 +15,7 @@ import {
   type VolatilityTerms,
 } from "../models/volatilityTable";
 import type { Day } from "../time/day";
+import type { FloatingIndex } from "./floatingIndex";
 import { FLOATING_LEG_FIELDS, floatingLegOf, type FloatingLegTerms } from "./floatingLeg";
 import { combine, presentValue, TODAY, type Caplet, type FlowStream, type Scenario, type Trade } from "./flows";
 import { annuity, interestOf, paymentDate, unpaidPeriods, type Leg } from "./leg";
@@ -37,7 +38,12 @@ export interface CollarTerms extends Omit<CapTerms, "type"> {
   readonly floorSigma?: PerPeriod | TableSource;
 }
 
-function emitAsContingent(caplet: Caplet, discount: Curve, payment: Day, stream: FlowStream): void {
+function emitAsContingent(
+  caplet: Caplet & { index: FloatingIndex },
+  discount: Curve,
+  payment: Day,
+  stream: FlowStream,
+): void {
   const { index, start, end, spread, weight, strike, direction, years, volatility } = caplet;
   const rateIn = (scenario: Scenario) => index.rate(start, end, scenario) + spread;
   stream.contingent(

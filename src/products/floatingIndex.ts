@@ -56,7 +56,7 @@ export class FloatingIndex {
   private readonly isOvernight: boolean;
   private readonly isPlainForward: boolean;
   /** By the period's start, since a book's trades share their periods. */
-  private splits?: Map<Day, SplitRate>;
+  private splits?: Map<Day, SplitRate> = undefined;
 
   constructor(
     readonly curve: Curve,

@@ -1,12 +1,13 @@
+import type { Conventions } from "../market/conventions";
 import type { Curve } from "../market/curve";
 import { converter } from "../market/exchangeRates";
+import type { Fixings } from "../market/fixings";
 import type { Market } from "../market/market";
 import type { MovesLevels } from "../market/ownFactors";
 import { fail } from "../messages";
 import type { Direction, Volatility } from "../models/volatility";
 import type { QuotedVolatility } from "../models/volatilityTable";
 import type { Day } from "../time/day";
-import type { FloatingIndex } from "./floatingIndex";
 import type { PeriodGrid } from "./periodGrid";
 
 /** A state of the market, as a change from the curves that trades were written on. */
@@ -66,7 +67,11 @@ export interface OptionDynamics {
 
 /** An option on one period's rate, plus a spread. It is a floorlet if its direction is -1. */
 export interface Caplet extends Omit<OptionDynamics, "forward"> {
-  readonly index: FloatingIndex;
+  readonly index: {
+    readonly conventions: Conventions;
+    rate(start: Day, end: Day, scenario: Scenario): number;
+    fixingsOfPeriod(start: Day): Fixings;
+  };
   readonly start: Day;
   readonly end: Day;
   readonly spread: number;

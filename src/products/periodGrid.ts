@@ -2,7 +2,6 @@ import { paymentAfter, type Conventions } from "../market/conventions";
 import type { Day } from "../time/day";
 import { hasOwnDates } from "../time/schedule";
 import { lengthInDays } from "../time/term";
-import type { FlowStream } from "./flows";
 import { projectsAsOneForward } from "./observations";
 
 /**
@@ -40,17 +39,6 @@ export class PeriodGrid {
   get paysAsEarned(): boolean {
     const { paymentLag, floatDayCount, indexDayCount } = this.conventions;
     return paymentLag === 0 && floatDayCount === indexDayCount;
-  }
-
-  /** The periods of a `run`, one by one. */
-  spellOut(stream: FlowStream, from: Day, to: Day, fixed: number, floating: number): void {
-    for (let day = from; day < to; day += this.step) {
-      const start = this.rolled(day);
-      const end = this.rolled(day + this.step);
-      const payment = this.payment(end);
-      if (fixed !== 0) stream.fixed(payment, fixed * this.accrual(start, end));
-      if (floating !== 0) stream.floating(start, end, payment, floating * this.indexShare(start, end));
-    }
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Curve } from "../market/curve";
+import { sum } from "../math/arrays";
 import { remember } from "../math/remember";
 import { mapQuick, type Work } from "../math/work";
 import {
@@ -11,7 +12,7 @@ import {
 } from "../products/flows";
 import type { PeriodGrid } from "../products/periodGrid";
 import { DAY_RANGE, type Day } from "../time/day";
-import { Caplets } from "./caplets";
+import { Caplets, type ContingentFlow } from "./caplets";
 import { reaching } from "./streams";
 
 interface Period {
@@ -43,8 +44,8 @@ export class Account implements FlowStream {
   /** By their steps, which trades on one index share, and then by payment date. */
   private readonly compoundings = new Map<readonly ProjectedStep[], Map<Day, number>>();
   private readonly runs = new Map<PeriodGrid, RunEdges>();
-  private readonly contingents: { payment: Day; amount: (scenario: Scenario) => number }[] = [];
-  private readonly caplets = new Caplets(this);
+  private readonly contingents: ContingentFlow[] = [];
+  private readonly caplets = new Caplets(this.contingents);
   /** What `value` reads: one weight for each day, and the periods that no such weights can stand for. */
   private days: Day[] = [];
   private weights: number[] = [];
@@ -148,9 +149,9 @@ export class Account implements FlowStream {
     const others = yield* mapQuick(
       this.contingents,
       CONTINGENT_BATCH,
-      ({ payment, amount }) => amount(own) * discount.discount(payment),
+      (flow) => flow.amount(own) * discount.discount(flow.payment),
     );
-    return others.reduce((total, value) => total + value, linear);
+    return linear + sum(others);
   }
 
   /** Gives each expected amount to `add`, in the account's currency. */
@@ -161,6 +162,6 @@ export class Account implements FlowStream {
     for (const { start, end, payment, amount } of this.periods.values())
       add(payment, 0, amount * projection.growth(start, end));
     this.eachCompounded(projection, (payment, amount) => add(payment, 0, amount));
-    yield* mapQuick(this.contingents, CONTINGENT_BATCH, ({ payment, amount }) => add(payment, 0, amount(own)));
+    yield* mapQuick(this.contingents, CONTINGENT_BATCH, (flow) => add(flow.payment, 0, flow.amount(own)));
   }
 }

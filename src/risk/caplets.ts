@@ -4,8 +4,13 @@ import { levelIn, type MovesLevels } from "../market/ownFactors";
 import { polynomialThrough, sampled } from "../math/chebyshev";
 import { remember } from "../math/remember";
 import { expectedPayoff, normalSigma, type Direction } from "../models/volatility";
-import { TODAY, type Caplet, type FlowStream, type Scenario } from "../products/flows";
+import { TODAY, type Caplet, type Scenario } from "../products/flows";
 import type { Day } from "../time/day";
+
+export interface ContingentFlow {
+  readonly payment: Day;
+  amount(scenario: Scenario): number;
+}
 
 /** A caplet's weight, strike, direction and volatility. */
 const FIGURES_PER_CAPLET = 4;
@@ -17,16 +22,26 @@ const FIGURES_PER_CAPLET = 4;
 const NEAR = { deviations: 0.5, shareOfRate: 0.12 };
 
 /** Options on one period's rate that differ only in their figures. */
-class CapletGroup {
+class CapletGroup implements ContingentFlow {
   /** One caplet's after another, since a scenario's time would otherwise go to fetching them from memory. */
   private readonly figures: number[] = [];
+  private readonly start: Day;
+  private readonly end: Day;
+  private readonly spread: number;
   private readonly todaysRate: number;
   /** How far from it a rate is near. */
   private reach: number;
-  private samples?: number[];
+  private samples?: number[] = undefined;
 
-  constructor(private readonly first: Caplet) {
+  constructor(
+    readonly payment: Day,
+    private readonly index: Caplet["index"],
+    private readonly first: Caplet,
+  ) {
     const { model, shift = 0 } = first.volatility;
+    this.start = first.start;
+    this.end = first.end;
+    this.spread = first.spread;
     this.todaysRate = this.rateIn(TODAY);
     this.reach = model === "black" ? NEAR.shareOfRate * (this.todaysRate + shift) : Infinity;
   }
@@ -37,7 +52,7 @@ class CapletGroup {
   }
 
   /** While no volatility moves it depends on the rate alone, so a few samples serve every scenario that is near. */
-  amountIn(scenario: Scenario): number {
+  amount(scenario: Scenario): number {
     const rate = this.rateIn(scenario);
     const move = rate - this.todaysRate;
     if (scenario.level || !(Math.abs(move) < this.reach)) return this.amountAt(rate, scenario);
@@ -49,8 +64,7 @@ class CapletGroup {
   }
 
   private rateIn(scenario: Scenario): number {
-    const { index, start, end, spread } = this.first;
-    return index.rate(start, end, scenario) + spread;
+    return this.index.rate(this.start, this.end, scenario) + this.spread;
   }
 
   private amountAt(rate: number, levels: MovesLevels): number {
@@ -69,25 +83,30 @@ class CapletGroup {
   }
 }
 
-/** Gathers the caplets and floorlets on one curve into groups, and gives each group to `stream` as one flow. */
-export class Caplets {
-  /** By the fixings that they read, by their conventions, and by the rest of what a group shares. */
-  private readonly groups = new Map<Fixings, Map<string, Map<string, CapletGroup>>>();
+/** Caplets whose indices give the same rates, so that the first one's serves them all. */
+interface Family {
+  readonly index: Caplet["index"];
+  readonly groups: Map<string, CapletGroup>;
+}
 
-  constructor(private readonly stream: Pick<FlowStream, "contingent">) {}
+/** Gathers the caplets and floorlets on one curve into groups, and lists each group among `flows`. */
+export class Caplets {
+  /** By the fixings that they read, and then by their conventions. */
+  private readonly families = new Map<Fixings, Map<string, Family>>();
+
+  constructor(private readonly flows: ContingentFlow[]) {}
 
   add(payment: Day, caplet: Caplet): void {
     const { index, start, end, spread } = caplet;
     const { model, shift, factor } = caplet.volatility;
-    const onFixings = remember(this.groups, index.fixingsOfPeriod(start), () => new Map());
-    const onIndex = remember(onFixings, conventionsKey(index.conventions), () => new Map());
+    const onFixings = remember(this.families, index.fixingsOfPeriod(start), () => new Map<string, Family>());
+    const family = remember(onFixings, conventionsKey(index.conventions), () => ({ index, groups: new Map() }));
     const key = `${start} ${end} ${payment} ${spread} ${model} ${shift} ${factor.isInMarket} ${factor.name}`;
-    remember(onIndex, key, () => this.open(payment, caplet)).add(caplet);
-  }
-
-  private open(payment: Day, first: Caplet): CapletGroup {
-    const group = new CapletGroup(first);
-    this.stream.contingent(payment, (scenario) => group.amountIn(scenario));
-    return group;
+    let group = family.groups.get(key);
+    if (!group) {
+      family.groups.set(key, (group = new CapletGroup(payment, family.index, caplet)));
+      this.flows.push(group);
+    }
+    group.add(caplet);
   }
 }

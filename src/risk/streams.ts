@@ -10,9 +10,14 @@ export class Streams<Stream> {
   stream(discount: Curve, projection = discount): Stream {
     const { pairs, all } = this;
     for (let i = 0; i < pairs.length; i++) if (pairs[i][0] === discount && pairs[i][1] === projection) return all[i];
-    all.push(this.make(discount, projection));
-    pairs.push([discount, projection]);
-    return all[all.length - 1];
+    return this.open(discount, projection);
+  }
+
+  private open(discount: Curve, projection: Curve): Stream {
+    const stream = this.make(discount, projection);
+    this.all.push(stream);
+    this.pairs.push([discount, projection]);
+    return stream;
   }
 }
 

@@ -21,6 +21,9 @@ class Actual implements DayCount {
   }
 }
 
+/** Whether every day is the same share of a year. */
+export const countsDaysAlike = (dayCount: DayCount): boolean => dayCount instanceof Actual;
+
 export function days360(start: CivilDate, startDay: number, end: CivilDate, endDay: number): number {
   return 360 * (end.year - start.year) + 30 * (end.month - start.month) + endDay - startDay;
 }

@@ -2,7 +2,7 @@ import { logGrowth } from "../../market/compounding";
 import { Curve, type CurveSpec } from "../../market/curve";
 import { fail, percent } from "../../messages";
 import { dateAfter } from "../../time/term";
-import { fillsParRates, isModel, shapeThrough } from "../interpolations";
+import { fillsParRates, isModel, solutionThrough } from "../interpolations";
 import { fitRates } from "../models/fit";
 import { modelShape } from "../models/fitQuotes";
 import { inPillarOrder, withRates, type CurveBuilder } from "../plan";
@@ -26,8 +26,7 @@ export function zeroBuilder(unsorted: CurveSpec): CurveBuilder {
       });
       const pillars = dated.map(({ quote, pillar }, i) => ({ label: quote.label, date: pillar, quote: rates[i] }));
       const moved = withRates(spec, rates);
-      if (!isModel(interpolation))
-        return new Curve(moved, { pillars, shape: shapeThrough(interpolation, times, logs) });
+      if (!isModel(interpolation)) return new Curve(moved, solutionThrough(interpolation, pillars, times, logs));
       const fit = yield* fitRates(interpolation, { times, rates: logs.map((log, i) => log / times[i]) }, { near });
       return new Curve(moved, { pillars, shape: modelShape(fit), fit });
     },

@@ -1,3 +1,4 @@
+import { range } from "../../math/arrays";
 import { fail, say, shown } from "../../messages";
 import { checkRowCount, isBlank, type Cell, type Cells } from "../cells";
 import { filledRows, isLabel, isOfLabels, textsOf, usedColumns, type Grid } from "../grid";
@@ -50,22 +51,21 @@ function headerAt(body: Grid["body"], hasHeader = false): number {
 
 /** Tells rows from remarks, from the line `first` on. A header that is repeated, as on each printed page, is neither. */
 function sortLines(lines: Pick<Grid, "body" | "rows">, first: number, width: number, header?: readonly Cell[]) {
-  const footnotes: string[] = [];
-  const body: (readonly Cell[])[] = [];
-  const rows: number[] = [];
-  const leftOut: number[] = [];
   const isAsInHeader = (cell: Cell, position: number) => cell === header![position];
-  lines.body.forEach((row, i) => {
-    if (i < first || (header && row.every(isAsInHeader))) return;
-    if (isRemark(row, width)) {
-      footnotes.push(remarkOf(row));
-      leftOut.push(lines.rows[i]);
-    } else {
-      body.push(row);
-      rows.push(lines.rows[i]);
-    }
+  const remarks: number[] = [];
+  const kept = range(lines.body.length).filter((at) => {
+    const row = lines.body[at];
+    if (at < first || (header && row.every(isAsInHeader))) return false;
+    if (!isRemark(row, width)) return true;
+    remarks.push(at);
+    return false;
   });
-  return { body, rows, footnotes, leftOut };
+  return {
+    body: kept.map((at) => lines.body[at]),
+    rows: kept.map((at) => lines.rows[at]),
+    footnotes: remarks.map((at) => remarkOf(lines.body[at])),
+    leftOut: remarks.map((at) => lines.rows[at]),
+  };
 }
 
 export function readLabelledTable(

@@ -1,4 +1,4 @@
-import { isModel, shapeThrough } from "../../curves/interpolations";
+import { isModel, solutionThrough } from "../../curves/interpolations";
 import { modelShape } from "../../curves/models/fitQuotes";
 import { MODELS } from "../../curves/models/models";
 import { fundingCurve } from "../../curves/sources/funding";
@@ -91,14 +91,8 @@ function solutionOf(
     return { pillars, shape: modelShape(fit), fit };
   }
   const times = pillars.map((pillar) => timeBasis.fraction(date, pillar.date));
-  return {
-    pillars,
-    shape: shapeThrough(
-      model,
-      times,
-      factors.map((factor) => -Math.log(factor)),
-    ),
-  };
+  const logs = factors.map((factor) => -Math.log(factor));
+  return solutionThrough(model, pillars, times, logs);
 }
 
 function checkUnedited(settings: Settings, pillarRows: Rows): void {

@@ -109,7 +109,7 @@ export function readMarketAndOptions<Spec extends OptionSpec>(
     exchangeRates,
     currency: read.currency as string | undefined,
   };
-  return [{ ...within("options", () => marketOf(set, data)), series, columns, schedules }, read as Options<Spec>];
+  return [{ series, columns, schedules, ...within("options", () => marketOf(set, data)) }, read as Options<Spec>];
 }
 
 /** Refuses fixings that served two indices, and a schedule that served no trade. Call it once all trades are read. */

@@ -51,11 +51,11 @@ function figuresIn(cells: readonly Cell[]): Figures {
     if (size <= 1 && size > Math.abs(under)) under = value;
     lead += size > 1 ? 1 : -1;
   };
-  for (const cell of cells) {
+  cells.forEach((cell) => {
     if (typeof cell === "number") take(cell);
     else if (isList(cell)) cell.split("|").map(bareNumber).forEach(take);
     else take(bareNumber(cell));
-  }
+  });
   return { extremes: [least, greatest, under, over].filter(Number.isFinite), lead };
 }
 

@@ -16,7 +16,7 @@ export class DateStatements {
     const dated = columnsAs(table, "start", "end", "settles", ...DATE_ROLES);
     const texts = new Set<Cell>();
     for (const { position } of dated)
-      for (const row of table.body) if (typeof row[position] === "string") texts.add(row[position]);
+      table.body.forEach((row) => typeof row[position] === "string" && texts.add(row[position]));
     this.dateOrder = provenOrder(texts);
   }
 

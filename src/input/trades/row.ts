@@ -75,7 +75,7 @@ export class TradeRow extends StatedRow {
   /** The options that the row's type has read. */
   optionsRead: RowOptions = NO_OPTIONS;
   /** The amortization table of the row's own id. */
-  loan?: LoanTable;
+  loan?: LoanTable = undefined;
   /** Its strike was given against the forward, and so is another on each date. */
   isAtTheMoney = false;
 

@@ -67,21 +67,24 @@ function meaningOf(field: string, cell: Cell, type: TradeTypeName): unknown {
   return readers.find((read) => reads(read, cell))?.(cell) ?? keyOf(cell);
 }
 
-/** The fields of one row after another, as its columns state them. Two columns that state one field must agree. */
+/**
+ * The fields of one row after another, as its columns state them. Two columns that state one field must agree.
+ * Every property is set from the start, since the engine compiles a book's loop again if one is added later.
+ */
 export class RowFields {
   /** The row as it was written. */
   cells: readonly Cell[] = [];
   type: TradeTypeName = "swap";
   readonly statedOptions = new Map<string, Said>();
   /** Terms and maturities beside the one that is the row's end, to be checked against it. */
-  otherEnds?: Said[];
+  otherEnds?: Said[] = undefined;
   /** A notional in another currency than the first one's. */
-  otherNotional?: Said;
+  otherNotional?: Said = undefined;
   /** The index that a cell names in words, where that says more than the curve does. */
-  namedIndex?: Pick<NamedIndex, "name" | "market">;
+  namedIndex?: Pick<NamedIndex, "name" | "market"> = undefined;
   /** The columns that say that the rate is fixed, and that it floats. */
-  saysFixed?: TradeColumn;
-  saysFloating?: TradeColumn;
+  saysFixed?: TradeColumn = undefined;
+  saysFloating?: TradeColumn = undefined;
   private readonly values = new Array<Cell>(TRADE_FIELDS.length).fill(undefined);
   private readonly origins = new Array<TradeColumn | undefined>(TRADE_FIELDS.length).fill(undefined);
 

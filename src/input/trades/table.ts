@@ -62,7 +62,7 @@ export function layOutTrades(cells: Cells, optionNames: readonly string[], colum
   if (cells && cells.length > 10 * MAX_TRADES) fail("tooManyRows", { count: cells.length, limit: MAX_TRADES });
   const labelled = readLabelledTable(cells, MAX_TRADES, { columns, hasHeader: true });
   const showsBlanks = labelled.body.some((row) => row.includes("") || row.includes(null));
-  const place = (table: LabelledTable) => ({ ...table, showsBlanks, columns: placeTradeColumns(table, optionNames) });
+  const place = (table: LabelledTable) => ({ showsBlanks, ...table, columns: placeTradeColumns(table, optionNames) });
   const whole = place(labelled);
   const table = withoutTotals(whole, totalTest(whole));
   return table === whole ? whole : place(table);

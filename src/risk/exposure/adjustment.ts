@@ -77,11 +77,11 @@ export function adjusterOn(
       const middle = (start + end) / 2;
       const future = new FutureMarket(drivers, market.date, middle, draws);
       const simulated = yield* future.simulate(holding);
-      const { toUs, toThem } = owedUnder(set, discount.discount(Math.round(middle)));
+      const { toUs, toThem, mostToUs, mostToThem } = owedUnder(set, discount.discount(Math.round(middle)));
       const theirLoss = lossBetween(counterparty, start, end);
       const ownLoss = lossBetween(own, start, end);
-      meansByBatch(simulated.values, toUs).forEach((epe, batch) => (cva[batch] += theirLoss * epe));
-      meansByBatch(simulated.values, toThem).forEach((ene, batch) => (dva[batch] += ownLoss * ene));
+      meansByBatch(simulated.values, 1, mostToUs).forEach((epe, batch) => (cva[batch] += theirLoss * epe));
+      meansByBatch(simulated.values, -1, mostToThem).forEach((ene, batch) => (dva[batch] += ownLoss * ene));
       if (allocation)
         yield* allocation.note(future, simulated, {
           cva: (value) => theirLoss * toUs(value),

@@ -99,8 +99,12 @@ export function discountFor({ curves }: Market, currency: string): Curve {
 
 /** What each party is owed beyond its collateral, given the trades' net value. `discount` brings the thresholds to today. */
 export function owedUnder({ threshold = Infinity, ownThreshold = Infinity }: Thresholds, discount: number) {
+  const mostToUs = threshold * discount;
+  const mostToThem = ownThreshold * discount;
   return {
-    toUs: (value: number) => clamp(value, 0, threshold * discount),
-    toThem: (value: number) => clamp(-value, 0, ownThreshold * discount),
+    mostToUs,
+    mostToThem,
+    toUs: (value: number) => clamp(value, 0, mostToUs),
+    toThem: (value: number) => clamp(-value, 0, mostToThem),
   };
 }

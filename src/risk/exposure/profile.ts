@@ -30,13 +30,19 @@ export interface ProfileSettings {
 export const MOST_EXPOSURE_DATES = 2000;
 const USUAL_STEPS = 40;
 
-export function meansByBatch(values: Float64Array, measure: (value: number) => number): Float64Array {
+/** Of what is owed: `sign` times each value, from 0 up to `limit`. */
+export function meansByBatch(values: Float64Array, sign = 1, limit = Infinity): Float64Array {
   const perBatch = values.length / BATCHES;
-  return new Float64Array(BATCHES).map((_, batch) => {
+  const means = new Float64Array(BATCHES);
+  for (let batch = 0; batch < BATCHES; batch++) {
     let total = 0;
-    for (let i = batch * perBatch; i < (batch + 1) * perBatch; i++) total += measure(values[i]);
-    return total / perBatch;
-  });
+    for (let i = batch * perBatch; i < (batch + 1) * perBatch; i++) {
+      const owed = sign * values[i];
+      if (!(owed <= 0)) total += owed > limit ? limit : owed;
+    }
+    means[batch] = total / perBatch;
+  }
+  return means;
 }
 
 export function* exposureProfile(
@@ -58,12 +64,12 @@ export function* exposureProfile(
     const owed = new Float64Array(draws[0].length);
     let ene = 0;
     for (const [at, holding] of holdings.entries()) {
-      const { toUs, toThem } = owedUnder(sets[at], discount);
+      const { toUs, mostToThem } = owedUnder(sets[at], discount);
       const { values } = yield* future.simulate(holding);
       values.forEach((value, i) => (owed[i] += toUs(value)));
-      ene += mean(meansByBatch(values, toThem));
+      ene += mean(meansByBatch(values, -1, mostToThem));
     }
-    const byBatch = meansByBatch(owed, (value) => value);
+    const byBatch = meansByBatch(owed);
     const pfe = owed.sort()[Math.ceil(confidence * owed.length) - 1] / discount;
     return { date, epe: mean(byBatch), ene, pfe, error: standardError(byBatch) };
   });

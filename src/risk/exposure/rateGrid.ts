@@ -1,9 +1,10 @@
 // What a holding in one currency is worth on a future date, against that currency's rate factor.
 import { mapQuick, type Work } from "../../math/work";
 import { range } from "../../math/arrays";
+import { remember } from "../../math/remember";
 import { blackPayoff, expectedPayoff } from "../../models/volatility";
 import { fail, percent } from "../../messages";
-import type { Caplet, InOneCurrency, Setting } from "./holding";
+import type { Caplet, InOneCurrency, Piece, Setting } from "./holding";
 
 /** In standard deviations of the factor. */
 export const GRID = { step: 1 / 12, half: 66 };
@@ -72,13 +73,16 @@ function addCaplet(values: Float64Array, caplet: Caplet, horizon: Horizon): void
   }
 }
 
+const sortedPieces = new WeakMap<InOneCurrency, Piece[]>();
+const latestFirst = ({ pieces }: InOneCurrency) => [...pieces.values()].sort((a, b) => b.payment - a.payment);
+
 /** Every bond is a series in the factor, so they add up term by term before any node is visited. */
-function linearGrid({ pieces }: InOneCurrency, horizon: Horizon): RateGrid {
+function linearGrid(held: InOneCurrency, horizon: Horizon): RateGrid {
   const deviation = deviationAt(horizon);
   const series = new Float64Array(MOST_ORDERS + 1);
   const setRates = new Map<number, number>();
-  for (const { payment, value, loading, settings } of pieces.values()) {
-    if (payment <= horizon.day) continue;
+  for (const { payment, value, loading, settings } of remember(sortedPieces, held, latestFirst)) {
+    if (payment <= horizon.day) break;
     const bond = (loading - followedSize(settings, horizon) - horizon.loading) * deviation;
     if (Math.abs(bond) > WIDEST_BOND) fail("modelTooWide", { vol: percent(horizon.vol) });
     for (let order = 0, term = 1; Math.abs(term) > NEGLIGIBLE; term *= -bond * INVERSE_ROOTS[order++])

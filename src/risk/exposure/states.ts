@@ -17,14 +17,8 @@ function overlaps(reversion: number, years: number): number[][] {
   const nodes = range(SIMPSON_STEPS + 1);
   const weights = nodes.map((at) => ((at % SIMPSON_STEPS === 0 ? 1 : 2 + 2 * (at % 2)) * step) / 3);
   const values = MEMORIES.map((memory) => nodes.map((at) => memory(reversion, at * step)));
-  return values.map((one) =>
-    values.map((other) =>
-      dot(
-        weights,
-        one.map((value, at) => value * other[at]),
-      ),
-    ),
-  );
+  const weighted = values.map((one) => one.map((value, at) => value * weights[at]));
+  return weighted.map((one) => values.map((other) => dot(one, other)));
 }
 
 interface Shock {
