@@ -1,5 +1,4 @@
 import { currencyOf, type Curve } from "../../market/curve";
-import { range } from "../../math/arrays";
 import { remember } from "../../math/remember";
 import { loadingAt, stateVariance } from "../../models/hullWhite";
 import type { Trade } from "../../products/flows";
@@ -79,18 +78,20 @@ export class Holding {
 
   private settingsOf({ steps, isOvernight }: RateFlow, weight = 1): Setting[] {
     const unit = { vol: 1, reversion: this.reversion };
-    return steps.flatMap(({ start, end, scale }) => {
+    const settings: Setting[] = [];
+    for (const { start, end, scale } of steps) {
       const count = isOvernight ? Math.min(Math.ceil((end - start) / OVERNIGHT_DAYS), MOST_STRETCHES) : 1;
       const length = (end - start) / count;
-      return range(count).map((at) => {
+      for (let at = 0; at < count; at++) {
         const from = start + at * length;
         const setOn = isOvernight ? from + length / 2 : from;
-        return {
+        settings.push({
           variance: stateVariance(unit, Math.max(0, setOn - this.today) / ACT_365.daysInYear),
           size: weight * scale * (this.loadingOn(from + length) - this.loadingOn(from)),
-        };
-      });
-    });
+        });
+      }
+    }
+    return settings;
   }
 
   private count(payment: Day, size: number): void {

@@ -30,7 +30,7 @@ const MOST_ORDERS = 64;
 /** Past this deviation of its logarithm, a bond's value lies in draws too rare to sample. */
 const WIDEST_BOND = 2;
 const NEGLIGIBLE = 1e-9;
-const INVERSE_ROOTS = range(MOST_ORDERS + 1).map((order) => 1 / Math.sqrt(order + 1));
+const INVERSE_ROOTS = Float64Array.from(range(MOST_ORDERS + 1), (order) => 1 / Math.sqrt(order + 1));
 
 /** Hermite's polynomials at each node, scaled to a variance of 1. In them, `e^(−hz − h²/2)` has the terms `(−h)ⁿ/√n!`. */
 function hermite(): Float64Array[] {
@@ -73,23 +73,48 @@ function addCaplet(values: Float64Array, caplet: Caplet, horizon: Horizon): void
   }
 }
 
-const sortedPieces = new WeakMap<InOneCurrency, Piece[]>();
-const latestFirst = ({ pieces }: InOneCurrency) => [...pieces.values()].sort((a, b) => b.payment - a.payment);
+/** A holding's pieces, latest first. Every date reads them all, so what it needs of most of them is in columns. */
+function columnsOf(held: InOneCurrency) {
+  const pieces = [...held.pieces.values()].sort((a, b) => b.payment - a.payment);
+  const column = (figure: (piece: Piece) => number) => new Float64Array(pieces.map(figure));
+  return {
+    pieces,
+    payments: column(({ payment }) => payment),
+    values: column(({ value }) => value),
+    /** Until `ζ` passes this, none of a piece's rates is set, and its loading is the one below. */
+    firstSettings: column(({ settings }) =>
+      settings.reduce((least, { variance }) => Math.min(least, variance), Infinity),
+    ),
+    unsetLoadings: column(({ loading, settings }) => settings.reduce((left, { size }) => left - size, loading)),
+  };
+}
+
+const columns = new WeakMap<InOneCurrency, ReturnType<typeof columnsOf>>();
 
 /** Every bond is a series in the factor, so they add up term by term before any node is visited. */
-function linearGrid(held: InOneCurrency, horizon: Horizon): RateGrid {
+function addBonds(held: InOneCurrency, horizon: Horizon, series: Float64Array, setRates: Map<number, number>): void {
+  const { pieces, payments, values, firstSettings, unsetLoadings } = remember(columns, held, columnsOf);
   const deviation = deviationAt(horizon);
-  const series = new Float64Array(MOST_ORDERS + 1);
-  const setRates = new Map<number, number>();
-  for (const { payment, value, loading, settings } of remember(sortedPieces, held, latestFirst)) {
-    if (payment <= horizon.day) break;
-    const bond = (loading - followedSize(settings, horizon) - horizon.loading) * deviation;
+  for (let i = 0; i < pieces.length && payments[i] > horizon.day; i++) {
+    const value = values[i];
+    let loading = unsetLoadings[i];
+    if (firstSettings[i] < horizon.variance) {
+      const { settings } = pieces[i];
+      loading = pieces[i].loading - followedSize(settings, horizon);
+      for (const { variance, size } of settings)
+        if (variance < horizon.variance) setRates.set(variance, (setRates.get(variance) ?? 0) + value * size);
+    }
+    const bond = (loading - horizon.loading) * deviation;
     if (Math.abs(bond) > WIDEST_BOND) fail("modelTooWide", { vol: percent(horizon.vol) });
     for (let order = 0, term = 1; Math.abs(term) > NEGLIGIBLE; term *= -bond * INVERSE_ROOTS[order++])
       series[order] += value * term;
-    for (const { variance, size } of settings)
-      if (variance < horizon.variance) setRates.set(variance, (setRates.get(variance) ?? 0) + value * size);
   }
+}
+
+function linearGrid(held: InOneCurrency, horizon: Horizon): RateGrid {
+  const series = new Float64Array(MOST_ORDERS + 1);
+  const setRates = new Map<number, number>();
+  addBonds(held, horizon, series, setRates);
   const values = new Float64Array(NODES.length);
   (polynomials ??= hermite()).forEach((polynomial, order) => {
     if (series[order] !== 0)

@@ -1,4 +1,4 @@
-import { clamp, sum } from "../../math/arrays";
+import { sum } from "../../math/arrays";
 import { BATCHES, evenDraws } from "../../math/evenDraws";
 import { mapQuick, type Work } from "../../math/work";
 import { loadingAt, stateVariance } from "../../models/hullWhite";
@@ -19,6 +19,13 @@ export function drawsFor({ all }: Drivers, { paths = USUAL_PATHS, seed = 1 }: Ex
 interface Placing {
   readonly positions: Float64Array;
   readonly exchange?: Float64Array;
+}
+
+function keptOnGrid(positions: Float64Array): Float64Array {
+  const last = 2 * GRID.half - 1e-9;
+  for (let i = 0; i < positions.length; i++)
+    positions[i] = positions[i] < 0 ? 0 : positions[i] > last ? last : positions[i];
+  return positions;
 }
 
 /** A holding's value in each draw, in today's money, and what it was made of. */
@@ -52,8 +59,7 @@ export class FutureMarket {
       const exchange = states.mixOf(currency, 1, 0);
       const rate = states.mixOf(currency, 0, 1 / GRID.step);
       // Under its own currency's measure, a foreign rate factor has another mean.
-      const positions = states.sample(rate, GRID.half - states.covariance(exchange, rate));
-      for (let i = 0; i < positions.length; i++) positions[i] = clamp(positions[i], 0, 2 * GRID.half - 1e-9);
+      const positions = keptOnGrid(states.sample(rate, GRID.half - states.covariance(exchange, rate)));
       this.placings.set(currency, { positions, exchange: at > 0 ? states.growth(exchange) : undefined });
     });
   }
@@ -66,8 +72,7 @@ export class FutureMarket {
       setRateCovariance(setRates, setRates, this.horizons.get(currency)!),
     );
     const noise = Math.sqrt(Math.max(0, sum(variances)));
-    const values = new Float64Array(this.noise.length);
-    for (let i = 0; i < values.length; i++) values[i] = noise * this.noise[i];
+    const values = this.scaledNoise(noise);
     grids.forEach((grid, currency) => this.addFromGrid(values, grid.values, currency));
     yield* mapQuick(this.unpaid(holding.fxOptions), 10, (option) =>
       this.fxOptionValues(option).forEach((value, i) => (values[i] += value)),
@@ -77,6 +82,12 @@ export class FutureMarket {
 
   unpaid(options: readonly FxOption[]): FxOption[] {
     return options.filter(({ payment }) => payment > this.day);
+  }
+
+  private scaledNoise(deviation: number): Float64Array {
+    const values = this.noise.slice();
+    for (let i = 0; i < values.length; i++) values[i] *= deviation;
+    return values;
   }
 
   private addFromGrid(values: Float64Array, grid: Float64Array, currency: string): void {

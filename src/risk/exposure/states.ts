@@ -14,11 +14,14 @@ const SIMPSON_STEPS = 64;
 /** The integral of each product of two memories, up to `years`. */
 function overlaps(reversion: number, years: number): number[][] {
   const step = years / SIMPSON_STEPS;
-  const nodes = range(SIMPSON_STEPS + 1);
-  const weights = nodes.map((at) => ((at % SIMPSON_STEPS === 0 ? 1 : 2 + 2 * (at % 2)) * step) / 3);
-  const values = MEMORIES.map((memory) => nodes.map((at) => memory(reversion, at * step)));
-  const weighted = values.map((one) => one.map((value, at) => value * weights[at]));
-  return weighted.map((one) => values.map((other) => dot(one, other)));
+  const integrals = MEMORIES.map(() => MEMORIES.map(() => 0));
+  for (let at = 0; at <= SIMPSON_STEPS; at++) {
+    const weight = ((at % SIMPSON_STEPS === 0 ? 1 : 2 + 2 * (at % 2)) * step) / 3;
+    const left = MEMORIES.map((memory) => memory(reversion, at * step));
+    for (let i = 0; i < left.length; i++)
+      for (let j = 0; j < left.length; j++) integrals[i][j] += weight * left[i] * left[j];
+  }
+  return integrals;
 }
 
 interface Shock {
