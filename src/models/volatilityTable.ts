@@ -7,7 +7,7 @@ import { remember } from "../math/remember";
 import { between } from "../math/splines";
 import { fail, shown } from "../messages";
 import type { Day } from "../time/day";
-import type { Term } from "../time/term";
+import { isSameTerm, type Term } from "../time/term";
 import { VOLATILITY_FIELDS, type Volatility } from "./volatility";
 
 /** A table, or the name of one in the market. */
@@ -48,11 +48,12 @@ export function expiryDate(today: Day, expiry: Term, conventions: Conventions): 
 
 /** A table of another kind of option, or in another unit, would give its edge's figure without a word. */
 function checkServes({ name, points, isRelative, isByMaturity, model }: VolatilityTable, point: OptionPoint): void {
-  const strikes = isRelative ? [] : points.flatMap(({ strike }) => strike ?? []);
+  const strikesLie = (isInRange: (strike: number) => boolean) =>
+    isRelative || points.every(({ strike }) => strike === undefined || isInRange(strike));
   const forward = point.runs ? 0 : point.forward();
   const serves = point.runs
-    ? strikes.every((strike) => strike < 1)
-    : model === "black" && !points[0].term && strikes.every((strike) => strike > forward / 4 && strike < 4 * forward);
+    ? strikesLie((strike) => strike < 1)
+    : model === "black" && !points[0].term && strikesLie((strike) => strike > forward / 4 && strike < 4 * forward);
   if (!serves) fail(point.runs ? "tableNotForRates" : "tableNotForFx", { name: shown(name) });
   if (isByMaturity && point.runs && point.maturity === undefined) fail("tableOfCaps", { name: shown(name) });
 }
@@ -63,13 +64,16 @@ function sigmaIn(table: VolatilityTable, point: OptionPoint): number {
   const { today, conventions, runs, maturity } = point;
   const isOfCaps = table.isByMaturity && maturity !== undefined;
   const rows = new Map<number, [number, number][]>();
+  const dayOf = (expiry: Term) => (isOfCaps ? endDate : expiryDate)(today, expiry, conventions);
+  let row: { expiry: Term; sigmas: [number, number][] } | undefined;
   for (const { expiry, term, strike = 0, sigma } of table.points) {
-    const day = isOfCaps ? endDate(today, expiry, conventions) : expiryDate(today, expiry, conventions);
-    remember(rows, day - today, () => []).push([term ? endDate(runs![0], term, conventions) : strike, sigma]);
+    if (!row || !isSameTerm(expiry, row.expiry))
+      row = { expiry, sigmas: remember(rows, dayOf(expiry) - today, () => []) };
+    row.sigmas.push([term ? endDate(runs![0], term, conventions) : strike, sigma]);
   }
   const strike = () => (point.strike ?? point.forward()) - (table.isRelative ? point.forward() : 0);
   const across = table.points[0].term ? runs![1] : table.points[0].strike === undefined ? 0 : strike();
-  const byExpiry = [...rows].map(([days, row]): [number, number] => [days, between(row, across)]);
+  const byExpiry = [...rows].map(([days, sigmas]): [number, number] => [days, between(sigmas, across)]);
   const days = (isOfCaps ? maturity : point.expiry) - today;
   const isInside = days > Math.max(0, Math.min(...rows.keys())) && days < Math.max(...rows.keys());
   if (runs || !isInside) return between(byExpiry, days);

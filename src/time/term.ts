@@ -25,6 +25,11 @@ export function termLabel(term: Term): string {
   return term.unit === "date" ? iso(term.date) : `${term.count}${SUFFIXES[term.unit]}`;
 }
 
+export function isSameTerm(first: Term, second: Term): boolean {
+  if (first.unit === "date") return second.unit === "date" && first.date === second.date;
+  return first.unit === second.unit && first.count === second.count;
+}
+
 /** Undefined for months and years, whose days vary. */
 export function lengthInDays(tenor: Tenor): number | undefined {
   return tenor.unit === "month" || tenor.unit === "year" ? undefined : tenor.count * DAYS_IN[tenor.unit];
