@@ -1,7 +1,7 @@
 import { fail } from "../messages";
 import { iso, type Day } from "../time/day";
 import { ACT_365, countsDaysAlike, type DayCount } from "../time/dayCount";
-import type { Term } from "../time/term";
+import { notBefore, type Term } from "../time/term";
 import { rateOf, type Compounding, type RateBasis } from "./compounding";
 import type { Conventions } from "./conventions";
 import type { Fit, Interpolation, Shape } from "./curveMethods";
@@ -139,14 +139,13 @@ export class Curve {
   }
 
   /**
-   * Of amounts paid on rising days, from the curve's date on. Where the forward rate is flat, each day's discount
-   * factor is the one before times one ratio, which is much quicker than an exponential.
+   * Fills `factors` for rising days. Where the forward rate is flat, each day's discount factor is the one before
+   * times one ratio, which is much quicker than an exponential.
    */
-  presentValue(days: readonly Day[], amounts: readonly number[]): number {
+  discounts(days: readonly Day[], factors: Float64Array): Float64Array {
     const { pillars } = this.solution;
-    let total = 0;
     for (let i = 0, next = 0; i < days.length;) {
-      let day = days[i];
+      let day = notBefore(this.date, days[i]);
       while (next < pillars.length && pillars[next].date <= day) next++;
       const flatUntil = next < pillars.length ? pillars[next].date : Infinity;
       const last = this.hasFlatForwards ? Math.min(flatUntil, day + LONGEST_CHAIN) : day;
@@ -154,10 +153,10 @@ export class Curve {
       const daily = last > day ? this.factorOn(day + 1) / factor : 1;
       for (; i < days.length && days[i] <= last; i++) {
         for (; day < days[i]; day++) factor *= daily;
-        total += amounts[i] * factor;
+        factors[i] = factor;
       }
     }
-    return total;
+    return factors;
   }
 
   /** What one unit earns from `start` to `end`. */
@@ -180,8 +179,7 @@ export class Curve {
   }
 
   private compute(day: Day): number {
-    const offset = day - this.date;
-    if (offset < 0) fail("beforeCurve", { date: iso(day), curveDate: iso(this.date) });
+    const offset = notBefore(this.date, day) - this.date;
     if (++this.lookups === LOOKUPS_BEFORE_MEMO)
       this.memo = new Float64Array(this.lastDate - this.date + MEMO_DAYS_PAST_END);
     const factor = this.factorOn(day);

@@ -13,14 +13,8 @@ import {
 import type { PeriodGrid } from "../products/periodGrid";
 import { DAY_RANGE, type Day } from "../time/day";
 import { Caplets, type ContingentFlow } from "./caplets";
+import { linearValueOf, type LinearValue, type Period } from "./linearValue";
 import { reaching } from "./streams";
-
-interface Period {
-  readonly start: Day;
-  readonly end: Day;
-  readonly payment: Day;
-  amount: number;
-}
 
 /** Along a grid, by days from the curve's date: where runs start (+) and stop (−), and how many do. */
 class RunEdges {
@@ -46,10 +40,7 @@ export class Account implements FlowStream {
   private readonly runs = new Map<PeriodGrid, RunEdges>();
   private readonly contingents: ContingentFlow[] = [];
   private readonly caplets = new Caplets(this.contingents);
-  /** What `value` reads: one weight for each day, and the periods that no such weights can stand for. */
-  private days: Day[] = [];
-  private weights: number[] = [];
-  private apart: Period[] = [];
+  private linearValue?: LinearValue;
 
   constructor(
     readonly discount: Curve,
@@ -110,33 +101,9 @@ export class Account implements FlowStream {
     }
   }
 
-  /** On its own curve and with no lag, a period is worth one unit at its start less one at its end. */
   close(): void {
     this.runs.forEach((edges, grid) => this.spellOut(grid, edges));
-    const { date } = this.discount;
-    let net = this.byDay.slice();
-    for (const period of this.periods.values()) {
-      if (this.projection !== this.discount || period.payment !== period.end) this.apart.push(period);
-      else {
-        (net = reaching(net, period.end - date))[period.end - date] -= period.amount;
-        net[period.start - date] += period.amount;
-      }
-    }
-    net.forEach((weight, offset) => {
-      if (weight === 0) return;
-      this.days.push(date + offset);
-      this.weights.push(weight);
-    });
-  }
-
-  private linearValue(discount: Curve, projection: Curve): number {
-    const { days, weights, apart } = this;
-    let total = discount.presentValue(days, weights);
-    for (let i = 0; i < apart.length; i++) {
-      const period = apart[i];
-      total += period.amount * projection.growth(period.start, period.end) * discount.discount(period.payment);
-    }
-    return total;
+    this.linearValue = linearValueOf(this, this.byDay, this.periods.values());
   }
 
   *value(scenario: Scenario): Work<number> {
@@ -144,7 +111,7 @@ export class Account implements FlowStream {
     const own = unconverted(scenario);
     yield;
     const projection = scenario.curve(this.projection);
-    let linear = this.linearValue(discount, projection);
+    let linear = this.linearValue!(discount, projection);
     this.eachCompounded(projection, (payment, amount) => (linear += amount * discount.discount(payment)));
     const others = yield* mapQuick(
       this.contingents,
