@@ -16,9 +16,12 @@ globalThis.CustomFunctions = {
 };
 vm.runInThisContext(fs.readFileSync(path.join(dist, "functions.js"), "utf8"));
 
-/** Calls a function of the built bundle, cells in and cells out. */
-function call(name, ...args) {
-  return bodies.get(name)(...args.map((value) => (value === null || Array.isArray(value) ? value : [[value]])));
-}
+const asCells = (value) => (value === null || Array.isArray(value) ? value : [[value]]);
 
-module.exports = { call };
+/** Calls a function of the built bundle, cells in and cells out. */
+const call = (name, ...args) => bodies.get(name)(...args.map(asCells));
+
+/** The same with every argument given, and then an invocation, with which a fit runs in slices. */
+const callAsFormula = (name, ...args) => bodies.get(name)(...args.map(asCells), {});
+
+module.exports = { call, callAsFormula };

@@ -12,6 +12,7 @@
 #include <ql/termstructures/yield/piecewiseyieldcurve.hpp>
 #include <ql/termstructures/yield/ratehelpers.hpp>
 #include <ql/time/calendars/mexico.hpp>
+#include <ql/time/calendars/nullcalendar.hpp>
 #include <ql/time/daycounters/actual360.hpp>
 #include <ql/time/daycounters/actual365fixed.hpp>
 #include <ql/version.hpp>
@@ -49,8 +50,9 @@ void print(const char* name, const std::vector<double>& values) {
 
 Date dateOf(double serial) { return Date(static_cast<Date::serial_type>(serial)); }
 
-// QuantLib's rules miss some Mexican holidays, so both sides use the workload's list.
+// QuantLib's rules miss some Mexican holidays, so both sides use the workload's list. With none, every day is open.
 Calendar calendarWith(const Rows& holidays) {
+    if (holidays.empty()) return NullCalendar();
     Calendar calendar = Mexico();
     std::set<Date> closed;
     for (auto& row : holidays) closed.insert(dateOf(row[0]));
@@ -63,7 +65,9 @@ Calendar calendarWith(const Rows& holidays) {
 }
 
 int main() {
-    const Date today = dateOf(readTable()[0][0]);
+    const std::vector<double> dates = readTable()[0];
+    const Date today = dateOf(dates[0]);
+    const Natural spotDays = Natural(dates[1]);
     const Calendar calendar = calendarWith(readTable());
     const Rows quotes = readTable(), fixings = readTable(), trades = readTable(), moves = readTable();
     Settings::instance().evaluationDate() = today;
@@ -84,7 +88,7 @@ int main() {
                 rates.push_back(ext::make_shared<SimpleQuote>(row[1]));
                 helpers.push_back(ext::make_shared<SwapRateHelper>(
                     Handle<Quote>(rates.back()), Period(4 * int(row[0]), Weeks), calendar, EveryFourthWeek, Following,
-                    Actual360(), index, Handle<Quote>(), 0 * Days, Handle<YieldTermStructure>(), 1));
+                    Actual360(), index, Handle<Quote>(), 0 * Days, Handle<YieldTermStructure>(), spotDays));
             }
             built = ext::make_shared<PiecewiseYieldCurve<Discount, LogLinear>>(today, helpers, Actual360());
             built->enableExtrapolation();

@@ -1,22 +1,26 @@
 // Times the built functions beside QuantLib's C++ on the same work. `--alone` leaves QuantLib out.
 const { execFileSync } = require("child_process");
 const os = require("os");
-const { call } = require("./addin");
-const { runQuantLib } = require("./peer");
-const { TODAY, workload } = require("./workload");
+const { call, callAsFormula } = require("./addin");
+const { compileQuantLib } = require("./peer");
+const { TODAY, WORKLOADS, workload } = require("./workload");
 
-const RUNS = 15;
+/** Few, since a user makes few calls before the engine has compiled them. */
+const RUNS = 5;
 let nextSeed = 2;
 
-const withCurve = (work, market = "TIIE28") => ({ ...work, curve: call("CURVE.BUILD", TODAY, work.quotes, market) });
+const withCurve = (work, market = "TIIE28") => ({
+  ...work,
+  curve: call("CURVE.BUILD", TODAY, work.quotes, market, work.options),
+});
 const column = (rows, at) => rows.map((row) => [row[at]]);
 const figures = (table, name) => table.slice(1).map((row) => row[table[0].indexOf(name)]);
 
 /** The first call, before the engine has compiled anything for it, and the median of the later ones. Each has new inputs. */
-async function time(run, { prepare = withCurve, trades = 10_000, runs = RUNS } = {}) {
+async function time(run, { on = "desk", prepare = withCurve, trades = 10_000, runs = RUNS } = {}) {
   const times = [];
   for (let i = 0; i <= runs; i++) {
-    const work = prepare(workload(nextSeed++, trades));
+    const work = prepare(workload(on, nextSeed++, trades));
     const start = performance.now();
     await run(work);
     times.push(performance.now() - start);
@@ -39,6 +43,8 @@ const value = ({ trades, curve, fixings }) => call("BOOK.NPV", trades, curve, fi
 const ladder = ({ trades, curve, fixings }) => call("BOOK.LADDER", trades, curve, fixings);
 const risk = ({ trades, curve, history, fixings }, options = null) =>
   call("BOOK.VAR", trades, curve, history, fixings, options);
+const svensson = ({ quotes }) =>
+  callAsFormula("CURVE.BUILD", TODAY, quotes, "TIIE28", "interpolation=svensson", null, null);
 const fit = (name) => time(({ quotes }) => call(name, column(quotes, 0), column(quotes, 1)), { trades: 0, runs: 41 });
 
 const bermudan = ({ curve }) =>
@@ -50,6 +56,17 @@ const CREDIT = [["counterparty", "pd", "recovery"], ...["own", ...BANKS].map((na
 function adjustment({ trades: [header, ...rows], curve, fixings }, by = "counterparty") {
   const trades = [[...header, "counterparty"], ...rows.map((row, i) => [...row, BANKS[i % BANKS.length]])];
   return call("BOOK.CVA", trades, curve, CREDIT, fixings, `vol=1.2%; by=${by}`);
+}
+
+function withCaps(work) {
+  const [header, ...rows] = work.trades;
+  const caps = rows.map(([id, side, ...rest]) => [id, side === "pay" ? "buy" : "sell", ...rest, "cap", 0.2]);
+  return { ...withCurve(work), trades: [[...header, "type", "vol"], ...caps] };
+}
+
+function withMovingVolatility(work) {
+  const history = work.history.map((row, day) => [...row, day ? 0.2 + 0.005 * Math.sin(day * day) : "vol"]);
+  return withCaps({ ...work, history });
 }
 
 function hedge({ trades, quotes, curve, fixings }, options) {
@@ -83,61 +100,80 @@ function printTable(header, rows) {
   );
 }
 
-/** Each runs in a process of its own, so that its peak memory is its own. */
+/** So that its peak memory is its own, and no earlier work has compiled its code. */
+const inOwnProcess = (part, name) => JSON.parse(execFileSync(process.execPath, [__filename, "--part", part, name]));
+
 const LARGE = {
   book: [100_000, [value, ladder, risk]],
+  fit: [0, [svensson]],
   credit: [10_000, [adjustment, (work) => adjustment(work, "id")]],
 };
 
 async function runLarge(name) {
   const [trades, runs] = LARGE[name];
-  const work = withCurve(workload(1, trades));
+  const work = withCurve(workload("desk", 1, trades));
   const blocks = [];
   for (const run of runs) blocks.push(await longestBlock(() => run(work)));
-  console.log(JSON.stringify({ block: Math.max(...blocks), megabytes: process.resourceUsage().maxRSS / 1024 }));
+  return { block: Math.max(...blocks), megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 function limitsOfLarge(name, what) {
-  const { megabytes, block } = JSON.parse(execFileSync(process.execPath, [__filename, "--large", name]));
+  const { megabytes, block } = inOwnProcess("large", name);
   return [
     [`${what}: peak memory of the process`, megabytes, "MB", 500],
     [`${what}: longest block of the runtime`, block, "ms", 200],
   ];
 }
 
-async function main() {
-  const ours = {
-    bootstrap: await time(withCurve, { prepare: (work) => work, trades: 0, runs: 201 }),
-    value: await time(value),
-    ladder: await time(ladder),
-    risk: await time(risk),
-    bermudan: await time(bermudan, { trades: 0, runs: 41 }),
+/** Each with how many times faster than QuantLib it should be, and QuantLib's milliseconds. */
+const BESIDE_QUANTLIB = {
+  bootstrap: ["Bootstrap 14 quotes", 40, (peer) => peer.bootstrapMs],
+  value: ["Value 10,000 swaps from their terms", 300, (peer) => peer.bookMs],
+  ladder: ["Their ladder on 14 quotes", 300, (peer) => peer.ladderMs],
+  risk: ["Historical VaR, 500 scenarios", 2000, (peer) => 500 * peer.scenarioMs],
+  bermudan: ["A Bermudan with four dates", 20, (peer) => peer.bermudanMs],
+};
+
+/** Each with the time that it is set against, and how many times as long it may take. */
+const BESIDE_OURSELVES = {
+  overnightValue: ["F-TIIE book over TIIE 28: value", "value", 3],
+  overnightLadder: ["F-TIIE book over TIIE 28: ladder", "ladder", 3],
+  overnightRisk: ["F-TIIE book over TIIE 28: VaR", "risk", 3],
+  largeValue: ["100,000 trades over 10,000: value", "value", 12],
+  largeRisk: ["100,000 trades over 10,000: VaR", "risk", 12],
+  caps: ["VaR of 1,000 caps over that of 10,000 swaps", "risk", 15],
+  movingCaps: ["The same where their volatility moves too", "risk", ""],
+  adjustment: ["CVA of 1,000 swaps with 20 banks over that VaR", "risk", 10],
+};
+
+async function timeWorkload(on) {
+  const overnight = { on, prepare: (work) => withCurve(work, "FTIIE") };
+  const large = { on, trades: 100_000, runs: 3 };
+  const small = { on, trades: 1000, runs: 3 };
+  return {
+    bootstrap: await time(withCurve, { on, prepare: (work) => work, trades: 0, runs: 101 }),
+    value: await time(value, { on }),
+    ladder: await time(ladder, { on }),
+    risk: await time(risk, { on }),
+    bermudan: await time(bermudan, { on, trades: 0, runs: 11 }),
+    overnightValue: await time(value, overnight),
+    overnightLadder: await time(ladder, overnight),
+    overnightRisk: await time(risk, overnight),
+    largeValue: await time(value, large),
+    largeRisk: await time(risk, large),
+    caps: await time(risk, { ...small, prepare: withCaps }),
+    movingCaps: await time(risk, { ...small, prepare: withMovingVolatility, runs: 1 }),
+    adjustment: await time(adjustment, small),
   };
-  const overnight = { prepare: (work) => withCurve(work, "FTIIE") };
-  const large = { trades: 100_000, runs: 5 };
-  const times = async (what, run, settings, base, most) => [
-    what,
-    (await time(run, settings)).median / base.median,
-    "times",
-    most,
-  ];
+}
+
+async function limits() {
   const takes = (what, { median }, most) => [what, median, "ms", most];
-  const limits = [
-    await times("F-TIIE book over TIIE 28: value", value, overnight, ours.value, 3),
-    await times("F-TIIE book over TIIE 28: ladder", ladder, overnight, ours.ladder, 3),
-    await times("F-TIIE book over TIIE 28: VaR", risk, overnight, ours.risk, 3),
-    await times("100,000 trades over 10,000: value", value, large, ours.value, 12),
-    await times("100,000 trades over 10,000: VaR", risk, large, ours.risk, 12),
+  return [
     ...limitsOfLarge("book", "100,000 trades"),
-    await times(
-      "CVA of 1,000 swaps with 20 banks over the VaR of 10,000",
-      adjustment,
-      { trades: 1000, runs: 5 },
-      ours.risk,
-      10,
-    ),
     ...limitsOfLarge("credit", "CVA of 10,000 swaps, and by trade"),
-    takes("10,000 separate SWAP.NPV calls", await time(swapByNpv, { runs: 5 }), 1000),
+    ["A first Svensson curve: longest block of the runtime", inOwnProcess("large", "fit").block, "ms", 200],
+    takes("10,000 separate SWAP.NPV calls", await time(swapByNpv), 1000),
     takes("NS.FIT on 14 quotes", await fit("NS.FIT"), 5),
     takes("NSS.FIT", await fit("NSS.FIT"), 100),
     takes("VASICEK.FIT", await fit("VASICEK.FIT"), 100),
@@ -149,39 +185,61 @@ async function main() {
       1000,
     ),
   ];
-
-  console.log(`Node ${process.version} on ${os.cpus().length} cores of ${os.cpus()[0].model}`);
-  const work = withCurve(workload(1));
-  const peer = process.argv.includes("--alone") ? undefined : runQuantLib(work);
-  const against = [
-    ["Bootstrap 14 quotes", ours.bootstrap, peer?.bootstrapMs, 20],
-    ["Value 10,000 swaps from their terms", ours.value, peer?.bookMs, 100],
-    ["Their ladder on 14 quotes", ours.ladder, peer?.ladderMs, 100],
-    ["Historical VaR, 500 scenarios", ours.risk, peer && 500 * peer.scenarioMs, 1000],
-    ["A Bermudan with four dates", ours.bermudan, peer?.bermudanMs, 20],
-  ];
-  printTable(
-    ["Work", `QuantLib ${peer?.version ?? ""} ms`, "Permuta ms", "Times faster", "Target", "First call ms"],
-    against.map(([what, { median, first }, theirs, target]) => [
-      what,
-      theirs ?? "",
-      median,
-      theirs ? theirs / median : "",
-      target,
-      first,
-    ]),
-  );
-  printTable(["Work", "Measured", "Unit", "At most"], limits);
-  if (!peer) return;
-  const found = await differences(work, peer);
-  printTable(
-    ["Against QuantLib", "Largest difference", "Allowed"],
-    found.map(([what, gap, allowed]) => [what, gap.toExponential(1), String(allowed)]),
-  );
-  if (!found.every(([, gap, allowed]) => gap <= allowed)) throw new Error("The values disagree.");
 }
 
-(process.argv.includes("--large") ? runLarge(process.argv.at(-1)) : main()).catch((error) => {
+function printBesideQuantLib(sides) {
+  const rows = Object.entries(BESIDE_QUANTLIB).flatMap(([key, [what, target, msOf]]) =>
+    sides.map(({ name, ours, peer }) => {
+      const { median, first } = ours[key];
+      return [what, name, peer ? msOf(peer) : "", median, peer ? msOf(peer) / median : "", target, first];
+    }),
+  );
+  const version = sides[0].peer?.version ?? "";
+  printTable(
+    ["Work", "Workload", `QuantLib ${version} ms`, "Permuta ms", "Times faster", "Target", "First call ms"],
+    rows,
+  );
+}
+
+function printBesideOurselves(sides) {
+  const rows = Object.entries(BESIDE_OURSELVES).map(([key, [what, base, most]]) => [
+    what,
+    ...sides.map(({ ours }) => ours[key].median / ours[base].median),
+    most,
+  ]);
+  printTable(["Times as long", ...WORKLOADS, "At most"], rows);
+}
+
+async function checkValues(sides) {
+  const found = await Promise.all(sides.map(({ work, peer }) => differences(work, peer)));
+  printTable(
+    ["Largest difference from QuantLib", ...WORKLOADS, "Allowed"],
+    found[0].map(([what, , allowed], at) => [
+      what,
+      ...found.map((each) => each[at][1].toExponential(1)),
+      String(allowed),
+    ]),
+  );
+  if (!found.flat().every(([, gap, allowed]) => gap <= allowed)) throw new Error("The values disagree.");
+}
+
+async function main() {
+  const runQuantLib = process.argv.includes("--alone") ? undefined : compileQuantLib();
+  const sides = WORKLOADS.map((name) => {
+    const work = withCurve(workload(name, 1));
+    return { name, work, peer: runQuantLib?.(work), ours: inOwnProcess("workload", name) };
+  });
+  console.log(`Node ${process.version} on ${os.cpus().length} cores of ${os.cpus()[0].model}`);
+  printBesideQuantLib(sides);
+  printBesideOurselves(sides);
+  printTable(["Work", "Measured", "Unit", "At most"], await limits());
+  if (runQuantLib) await checkValues(sides);
+}
+
+const PARTS = { large: runLarge, workload: timeWorkload };
+const runPart = async ([part, name]) => console.log(JSON.stringify(await PARTS[part](name)));
+
+(process.argv.includes("--part") ? runPart(process.argv.slice(-2)) : main()).catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

@@ -16,7 +16,7 @@ export interface ContingentFlow {
 const FIGURES_PER_CAPLET = 4;
 
 /**
- * While a rate stays within half a standard deviation of today's, a polynomial gives its options' payoff to 1e-15 of
+ * While a rate stays within half a standard deviation of today's, a polynomial gives its options' payoff to 1e-14 of
  * their notional. Black's formula ends at a rate of 0, so there it must also stay within a share of itself.
  */
 const NEAR = { deviations: 0.5, shareOfRate: 0.12 };
