@@ -31,15 +31,10 @@ function totalAt(worthOf: (currency: string) => number, flows: readonly ListedFl
   return sum(flows.map((flow) => measure(flow) * worthOf(currencyOfFlow(flow))));
 }
 
-function flowsHeld(position: Position, market: Market): ListedFlow[] {
-  return standingOf(position, market) === "held" ? listFlows(resolve(position.terms, market)) : [];
-}
-
-function factorsOf(flows: readonly ListedFlow[]): OwnFactor[] {
-  const { level, found } = factorRecorder();
-  const recording = { ...TODAY, level };
-  for (const flow of flows) flow.isUnmovedBy(recording);
-  return found();
+function flowsHeld(position: Position, market: Market, today = TODAY): ListedFlow[] {
+  return standingOf(position, market) === "held"
+    ? listFlows(resolve(position.terms, market), -Infinity, Infinity, today)
+    : [];
 }
 
 const isOvernight = (terms: TradeTerms) =>
@@ -95,7 +90,8 @@ export function attributorBetween(first: Market, after: Market): (position: Posi
     const nothing = { standing, factors: [], opening: 0, new: 0, carry: 0, rates: 0, fx: 0, paid: 0, closing: 0 };
     if (standing === "not yet traded") return nothing;
     const past = pastOf(position);
-    const held = flowsHeld(position, after);
+    const { level, found } = factorRecorder();
+    const held = flowsHeld(position, after, { ...TODAY, level });
     const closing = totalAt(closingWorth, held, valueOfFlow);
     const paid = totalAt(closingWorth, past.paid, atFace);
     if (standingOf(position, before) === "not yet traded") return { ...nothing, new: closing + paid, paid, closing };
@@ -108,7 +104,7 @@ export function attributorBetween(first: Market, after: Market): (position: Posi
     const reached = totalAt(openingWorth, atOpeningSpot, valueOfFlow) + totalAt(openingWorth, past.paid, atFace);
     return {
       ...nothing,
-      factors: factorsOf(held),
+      factors: found(),
       opening,
       carry: expected - opening,
       rates: reached - expected,

@@ -19,8 +19,8 @@ export const valueOfFlow = ({ discount, payment, amount }: ListedFlow): number =
 const always = () => true;
 const never = () => false;
 
-/** The flows that are paid after `after` and up to `until`. No others are worked out. */
-export function listFlows(trade: Trade, after: Day = -Infinity, until: Day = Infinity): ListedFlow[] {
+/** The flows that are paid after `after` and up to `until`. No others are worked out. `today` must move nothing. */
+export function listFlows(trade: Trade, after: Day = -Infinity, until: Day = Infinity, today = TODAY): ListedFlow[] {
   const flows: ListedFlow[] = [];
   const streamOn = (discount: Curve, projection = discount): FlowStream => {
     const add = (payment: Day, amount: () => number, isUnmovedBy: ListedFlow["isUnmovedBy"]) => {
@@ -33,7 +33,7 @@ export function listFlows(trade: Trade, after: Day = -Infinity, until: Day = Inf
       contingent: (payment, amount) =>
         add(
           payment,
-          () => amount(TODAY),
+          () => amount(today),
           (scenario) => amount(scenario) === amount(TODAY),
         ),
       run(grid, from, to, fixed, floating) {
