@@ -166,6 +166,16 @@ test("the keyboard alone goes from typed quotes to an inserted sheet, and betwee
   expect(await page.getByRole("textbox", { name: "Name", exact: true }).inputValue()).toBe("Cierre");
 });
 
+test("a fitted curve is inserted by the method that was chosen last", async () => {
+  await open();
+  await chooseFile("tiie.txt", Buffer.from(TABBED));
+  for (const method of ["cir", "svensson"])
+    await page.getByLabel("Interpolation", { exact: true }).selectOption(method);
+  await button("Insert curve sheet").click();
+  await page.getByText("In formulas, the curve is").waitFor();
+  expect(excel.workbook.sheets[1].typed).toMatchObject({ B7: "'svensson" });
+});
+
 test("a bad name, a taken name and a bad curve each stop the insertion and say why", async () => {
   await open();
   excel.workbook.names = { Cierre: "=Sheet1!$A$1" };

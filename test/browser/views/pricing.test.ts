@@ -136,6 +136,14 @@ describe("the methods view", () => {
     await views.change(sheet, "Interpolation", "log-linear");
     expect(await forwards("SampleCurve_2")).toEqual(await forwards("SampleCurve"));
   });
+
+  test("inserts a fitted method, whose formula answers later than those that read it", async () => {
+    await views.fill({ Method: "svensson" });
+    await views.settled();
+    const sheet = await views.insert("Insert curve and charts");
+    expect(await views.book.values("SampleCurve_2")).toContainEqual(["interpolation", "svensson", "", "", "", ""]);
+    expect((await views.spill(sheet, "SampleCurve_2"))[0]["Forward rate"]).toBeCloseTo(0.048, 2);
+  });
 });
 
 describe("the risk view", () => {
