@@ -141,8 +141,8 @@ describe("the methods view", () => {
     await views.fill({ Method: "svensson" });
     await views.settled();
     const sheet = await views.insert("Insert curve and charts");
-    expect(await views.book.values("SampleCurve_2")).toContainEqual(["interpolation", "svensson", "", "", "", ""]);
-    expect((await views.spill(sheet, "SampleCurve_2"))[0]["Forward rate"]).toBeCloseTo(0.048, 2);
+    expect(await views.book.values("SampleCurve_2_2")).toContainEqual(["interpolation", "svensson", "", "", "", ""]);
+    expect((await views.spill(sheet, "SampleCurve_2_2"))[0]["Forward rate"]).toBeCloseTo(0.048, 2);
   });
 });
 
