@@ -4,7 +4,7 @@ import { hypotheticalSwap, prospectiveChanges, retrospectiveChanges } from "../s
 import { coverage, effectiveness, USUAL_THRESHOLDS, USUAL_TOLERANCE } from "../src/hedging/effectiveness";
 import { hedgeFromSensitivities } from "../src/hedging/matrixHedge";
 import { targetWith } from "../src/hedging/targets";
-import { isEmpty, isOmitted, optional, single, type Cells } from "../src/input/cells";
+import { isEmpty, isOmitted, optional, rowsOf, single, type Cells } from "../src/input/cells";
 import { readFigures, readPairedFigures, readPairedResults } from "../src/input/figures";
 import { CANDIDATE_OPTIONS, readCandidates } from "../src/input/hedging/candidates";
 import { COST_OPTIONS, readHedgeTarget, THRESHOLD_OPTIONS, withTradeLimit } from "../src/input/hedging/constraints";
@@ -200,7 +200,7 @@ export function hedgeCheck(exposure: any[][], hedge: any[][], tolerance?: any[][
   return result(() => {
     const [exposures, hedges] = readPairedFigures({ exposure, hedge });
     // A 0 may be a blank, but taking it at its word can only fail a hedge, never pass one.
-    const allowed = (tolerance ?? []).flat().every(isEmpty)
+    const allowed = rowsOf(tolerance).flat().every(isEmpty)
       ? USUAL_TOLERANCE
       : single("tolerance", tolerance, readShare);
     return writeCoverage(coverage(exposures, hedges, allowed, optional("minimum", minimum, readShare)));

@@ -6,7 +6,7 @@ const { Compilation, ProvidePlugin, sources } = require("webpack");
 const SPANISH = require("../functions/help/spanish.json");
 const { bundle, root } = require("./common");
 const { slimming } = require("./slim");
-const { NATIVES } = require("./slim/natives");
+
 const { rewrite } = require("./slim/rewrite");
 
 const ENTRY = "./functions/index.ts";
@@ -55,7 +55,7 @@ const finishMetadata = (compiler) =>
 
 module.exports = bundle("functions", {
   entry: { functions: ENTRY },
-  externals: NATIVES,
+
   output: { publicPath: "", globalObject: "globalThis" },
   // Terser is slower than esbuild, and leaves this bundle 4% smaller.
   optimization: {

@@ -1,4 +1,4 @@
-import { sameCells, type Cells } from "../../src/input/cells";
+import { rowsOf, sameCells, type Cells } from "../../src/input/cells";
 import type { Work } from "../../src/math/work";
 import { isSpanish } from "../../src/messages";
 
@@ -41,7 +41,7 @@ export class SharedWork<T> {
 
   /** `cells` are all the arguments that the work depends on. */
   *of(cells: readonly Cells[], start: () => Work<T>): Work<T> {
-    const ranges = cells.map((range): Range => (Array.isArray(range) ? range : []));
+    const ranges = cells.map(rowsOf);
     let job = this.jobFor(ranges, start);
     for (;;) {
       const step = job.next();

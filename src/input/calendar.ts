@@ -3,7 +3,7 @@ import { keyOf } from "../text/keys";
 import { calendarOf, type Calendar } from "../time/calendar";
 import type { Day } from "../time/day";
 import { excelYearFraction } from "../time/excelBasis";
-import { isBlank, type Cell, type Cells } from "./cells";
+import { isBlank, rowsOf, type Cell, type Cells } from "./cells";
 import { CALENDAR_OPTIONS, calendarWith, readCalendarName, readDayCount, readExcelBasis } from "./conventions";
 import { readDate } from "./dates";
 import { isLabel } from "./grid";
@@ -27,11 +27,11 @@ const HOLIDAY_HEADERS = [
 export function readCalendar(cells: Cells): Calendar {
   return within("calendar", () => {
     const mexico = calendarOf("mexico");
-    if (cells?.some((row) => String(row[0]).includes("=")))
+    if (rowsOf(cells).some((row) => String(row[0]).includes("=")))
       return calendarWith(mexico, optionsFrom(optionEntries(cells), CALENDAR_OPTIONS));
     const names: string[] = [];
     const holidays: Day[] = [];
-    cells?.forEach((row, i) =>
+    rowsOf(cells).forEach((row, i) =>
       row.forEach((cell) => {
         if (isBlank(cell) || HOLIDAY_HEADERS.includes(keyOf(cell))) return;
         if (isLabel(cell)) names.push(cell);

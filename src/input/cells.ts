@@ -23,9 +23,12 @@ export function isBlank(cell: Cell): boolean {
   return cell === 0 || isEmpty(cell);
 }
 
-/** Left out, or pointing at blank cells. While Office keeps an older list of parameters, a new one gets the invocation. */
+/** None if it was left out. While Office keeps an older list of parameters, a new one gets the invocation. */
+export const rowsOf = (cells: Cells): NonNullable<Cells> => (Array.isArray(cells) ? cells : []);
+
+/** Left out, or pointing at blank cells. */
 export function isOmitted(cells: Cells): boolean {
-  return !Array.isArray(cells) || cells.every((row) => row.every(isBlank));
+  return rowsOf(cells).every((row) => row.every(isBlank));
 }
 
 /** Far above any amount of money, and far below where a square would overflow. */

@@ -1,6 +1,16 @@
 import { fail, shown, within, type Language } from "../messages";
 import { keyOf } from "../text/keys";
-import { filled, isBlank, isEmpty, isOmitted, withoutTrailing, type Cell, type Cells, type Reader } from "./cells";
+import {
+  filled,
+  isBlank,
+  isEmpty,
+  isOmitted,
+  rowsOf,
+  withoutTrailing,
+  type Cell,
+  type Cells,
+  type Reader,
+} from "./cells";
 import { choice, lookup } from "./choices";
 import { nearName } from "./columns/words";
 import { OPTION_ALIASES } from "./optionNames";
@@ -52,7 +62,7 @@ function entriesInText(cell: Cell): Entry[] {
 const HEADER_KEYS = ["option", "options", "opcion", "opciones"];
 
 export function optionEntries(cells: Cells): Entry[] {
-  return (cells ?? []).flatMap((row, i): Entry[] => {
+  return rowsOf(cells).flatMap((row, i): Entry[] => {
     if (row.every(isBlank) || (i === 0 && HEADER_KEYS.includes(keyOf(row[0])))) return [];
     const isText = row.length === 1 || (typeof row[0] === "string" && row[0].includes("="));
     if (isText) return row.filter((cell) => !isBlank(cell)).flatMap(entriesInText);

@@ -9,7 +9,7 @@ import { checkCoverage, checkScale, firstFew, historyOf, MAX_HISTORY_ROWS, type 
 import { MAX_BUCKETS } from "../../risk/ladder";
 import { FIRST_DAY } from "../../time/day";
 import type { Term } from "../../time/term";
-import { isBlank, readEach, type Cell, type Cells } from "../cells";
+import { isBlank, readEach, rowsOf, type Cell, type Cells } from "../cells";
 import { choice } from "../choices";
 import { readHeader } from "../columns/header";
 import { roleOf } from "../columns/roles";
@@ -165,6 +165,6 @@ export function* readHistory(
 
 /** A history has a column of dates, and a table of scenarios has none. */
 export function isHistory(cells: Cells): boolean {
-  const header = cells?.find((row) => !row.every(isBlank)) ?? [];
+  const header = rowsOf(cells).find((row) => !row.every(isBlank)) ?? [];
   return header.some(isOfDates);
 }

@@ -4,7 +4,7 @@ import { remember } from "../../math/remember";
 import { fail, shown, within } from "../../messages";
 import { keyOf } from "../../text/keys";
 import type { Curve } from "../../market/curve";
-import { readName, type Cells } from "../cells";
+import { readName, rowsOf, type Cells } from "../cells";
 import { choice } from "../choices";
 import { readCurves } from "../curves/readCurve";
 import { wholeNumber } from "../numbers";
@@ -68,10 +68,14 @@ function readStored(rows: NonNullable<Cells>): MarketTable {
 /** Those that MARKET.TABLE wrote, whether stacked or side by side. */
 export function findMarketTables(cells: Cells): MarketTable[] {
   const tables: MarketTable[] = [];
-  cells?.forEach((row, top) =>
+  rowsOf(cells).forEach((row, top) =>
     row.forEach((cell, left) => {
       if (typeof cell !== "string" || !cell.startsWith(TABLE_FORMAT.marker)) return;
-      const table = readStored(cells.slice(top).map((below) => below.slice(left, left + TABLE_FORMAT.columns)));
+      const table = readStored(
+        rowsOf(cells)
+          .slice(top)
+          .map((below) => below.slice(left, left + TABLE_FORMAT.columns)),
+      );
       if (tables.some(({ name }) => keyOf(name) === keyOf(table.name)))
         fail("optionTwice", { name: shown(table.name) });
       tables.push(table);
