@@ -1,6 +1,7 @@
 import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
 import type { Kind } from "../../../src/files/reading";
 import { findMarket } from "../../../src/input/conventions";
+import { range } from "../../../src/math/arrays";
 import type { Table } from "../../components/study/tables";
 import { readCall, type Call } from "../../sheets/formula";
 import { isTaken } from "../../sheets/names";
@@ -39,7 +40,11 @@ export interface CurveFormula extends WorkbookCurve {
   readonly parents: ReadonlyMap<number, string>;
 }
 
-export const runBuilder = ({ builder }: CurveFormula, values: Arguments): Table => builder.run(...(values as never[]));
+/** With an invocation after its arguments, a builder fits a model in slices. */
+export async function runBuilder({ builder: { run } }: CurveFormula, values: Arguments): Promise<Table> {
+  const args = run === curveFromFunding ? values : [...range(run.length - 1).map((at) => values[at]), {}];
+  return run(...(args as never[]));
+}
 
 export function marketOfCurve({ table, call, values }: CurveFormula): string | undefined {
   const written = isCurveMarker(table[0]?.[0])
@@ -73,13 +78,13 @@ export async function curveFormulas(workbook: Workbook, curves: readonly Workboo
         ? await readCall(workbook, read!.sheet, first.formula).catch(() => undefined)
         : undefined;
     if (!read || !call || !Object.hasOwn(BUILDERS, call.name)) continue;
-    const { sheet, range } = read;
+    const { sheet, range: cells } = read;
     const builder = BUILDERS[call.name];
     const dated = await typedCell(workbook, referenceIn(sheet, call.args[builder.date!] ?? ""));
     found.push({
       ...curve,
       sheet,
-      cell: range.split(":")[0],
+      cell: cells.split(":")[0],
       call,
       values: call.values,
       builder,

@@ -2,7 +2,7 @@ import type { Reading } from "../../../src/files/reading";
 import { mean } from "../../../src/math/arrays";
 import { shiftDecimal } from "../../../src/math/shiftDecimal";
 import { iso, type Day } from "../../../src/time/day";
-import { attempt } from "../../components/action";
+
 import type { Table } from "../../components/study/tables";
 import { translator, type Language } from "../../text";
 import type { Workbook, WorkbookEdit } from "../../workbook";
@@ -75,16 +75,16 @@ function haveSameQuotes(first: Table, second: Table): boolean {
 }
 
 /** The curve on its files and on its parents' news. */
-export function builtOn(
+export async function builtOn(
   curve: CurveFormula,
   { date, spot, files, others }: CurveNews,
-): { table: Table; values: (Table | null)[] } {
+): Promise<{ table: Table; values: (Table | null)[] }> {
   const { builder } = curve;
   const values = curve.values.map((value, at) => others.get(curve.parents.get(at)!) ?? value);
   if (date && builder.date !== undefined) values[builder.date] = [[date]];
   if (spot && builder.spot !== undefined) values[builder.spot] = [[spot]];
   for (const { reading } of files) values[builder.tables[reading.kind]!] = asNewTable(reading);
-  return { table: runBuilder(curve, values), values };
+  return { table: await runBuilder(curve, values), values };
 }
 
 /** What goes in a curve's cells is checked to build the very curve that the files do, whatever their header and scale. */
@@ -95,23 +95,19 @@ export async function newCurve(
   language: Language,
 ): Promise<NewCurve> {
   const { builder } = curve;
-  const { table: wanted, values } = builtOn(curve, news);
+  const { table: wanted, values } = await builtOn(curve, news);
   const rewriting = new Rewriting(workbook, curve, language);
   if (news.date && builder.date !== undefined)
     await rewriting.setValue(builder.date, news.date, `DATE(${iso(news.date).split("-").map(Number)})`);
   if (news.spot && builder.spot !== undefined) await rewriting.setValue(builder.spot, news.spot, String(news.spot));
   for (const { reading, source } of news.files) {
     const at = builder.tables[reading.kind]!;
-    const buildsWanted = (form: Table) => {
-      const built = attempt(() =>
-        runBuilder(
-          curve,
-          values.map((value, place) => (place === at ? form : value)),
-        ),
-      );
-      return !!built.value && haveSameQuotes(built.value, wanted);
-    };
-    const cells = formsOf(reading, curve.values[at]!).find(buildsWanted);
+    let cells: Table | undefined;
+    for (const form of formsOf(reading, curve.values[at]!)) {
+      const withForm = values.map((value, place) => (place === at ? form : value));
+      const built = cells ? undefined : await runBuilder(curve, withForm).catch(() => undefined);
+      if (built && haveSameQuotes(built, wanted)) cells = form;
+    }
     if (!cells)
       throw new Error(translator(UPDATE_TEXT, language)("otherColumns", { file: source.name, name: curve.name }));
     await rewriting.setTable(at, cells, reading);

@@ -77,7 +77,7 @@ async function changeCurves(
     const news = { date: movesDate ? date : undefined, spot, files: own, others };
     try {
       const { table, edit } = isPast
-        ? { ...builtOn(curve, news), edit: NO_EDIT }
+        ? { ...(await builtOn(curve, news)), edit: NO_EDIT }
         : await newCurve(workbook, curve, news, language);
       others.set(name, table);
       const after = workbookCurve(name, table);
