@@ -6,7 +6,7 @@ import { figures } from "../src/output/spill";
 import { discountedFlows, modifiedDuration } from "../src/products/bond";
 import { floaterMargin, floaterPrice } from "../src/products/floaters";
 import { readFloater, spillFloaters } from "./support/floaters";
-import { result } from "./support/result";
+import { labelledResult, result } from "./support/result";
 
 /**
  * Clean price per 100 of a Bonde F, G or D, a BPA or a floating certificado bursátil, as price vendors work it out.
@@ -121,7 +121,7 @@ export function bondeCashFlows(
   coupon: any[][],
   options?: any[][],
 ): any[][] {
-  return result(() => {
+  return labelledResult(options, () => {
     const { bond, yieldAt } = readFloater({ settlement, maturity, rate, coupon, options });
     return writeBondFlows(discountedFlows(bond, yieldAt(single("margin", margin, readSpread))));
   });

@@ -1,5 +1,7 @@
+import { heldOn } from "../src/close/positions";
 import { parRateOf } from "../src/hedging/candidates";
 import { isOmitted, type Cells } from "../src/input/cells";
+import { HOLDING_OPTIONS, PositionRows } from "../src/input/close/positions";
 import { bindChoices, COLUMN_OPTIONS } from "../src/input/columns/columnChoices";
 import { readHistory } from "../src/input/market/history";
 import { checkUse, readMarketAndOptions } from "../src/input/market/market";
@@ -28,7 +30,7 @@ import {
   writeScenarioLevels,
 } from "../src/output/risk";
 import { checkResultSize } from "../src/output/spill";
-import { flowsByDate, ledgerOf, totalDv01, totalValue, type Kept } from "../src/risk/book";
+import { flowsByDate, ledgerOf, totalDv01, totalValue, valueBook, type Kept } from "../src/risk/book";
 import { riskReport, riskSettingsOf, rollingBacktest, scenarioLevels, type RiskReport } from "../src/risk/bookRisk";
 import { mattersTo, ownFactorsOf } from "../src/risk/factors";
 import { bookLadderOf } from "../src/risk/ladder";
@@ -175,7 +177,7 @@ export function bookTotal(
  * @param trades A table with a header: id, side, notional, rate, start, end; optionally type, curve, and any option.
  * @param curves A range that holds one or more curve tables.
  * @param [fixings] One rate for the periods in progress, or a table of date and rate, with a column for each index.
- * @param [options] by (quote, zero, fx, vol, price or credit), buckets (such as 1Y|5Y|10Y), currency, and exchange rates such as USDMXN.
+ * @param [options] by (quote, zero, fx, vol, price or credit), buckets (such as 1Y|5Y|10Y), positions (all, held), currency, and exchange rates such as USDMXN.
  * @param [schedules] Amortization tables: id, date, and repayment or balance; optionally rate. Their dates are each trade's period ends.
  */
 export function bookLadder(
@@ -187,11 +189,16 @@ export function bookLadder(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return longResult(invocation, options, function* () {
-    const {
-      book,
-      market,
-      options: given,
-    } = yield* openBook({ trades, curves, fixings, options, schedules }, LADDER_OPTIONS);
+    const cells = { trades, curves, fixings, options, schedules };
+    const [market, given] = readMarketAndOptions(cells, { ...LADDER_OPTIONS, ...HOLDING_OPTIONS });
+    const rows = new TradeRows("trades", trades, market);
+    yield;
+    const isOfHeld = given.positions === "held" || (given.tradedate !== undefined && !given.positions);
+    const list = isOfHeld
+      ? yield* heldOn(new PositionRows(rows, market, { tradedate: given.tradedate }), market)
+      : rows;
+    const book = yield* valueBook(list, market, "ledger");
+    checkUse(market);
     return writeLadder(yield* bookLadderOf(yield* ledgerOf(book), market, given));
   });
 }

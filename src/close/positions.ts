@@ -44,3 +44,14 @@ export function measureEach<Measures>(
     orRefusal(() => measure({ terms: list.terms(at), ...list.facts(at) })),
   );
 }
+
+/** The trades that count on the market's date. A bad one stays, to fail where it is valued. */
+export function* heldOn(list: PositionList, market: Market): Work<TradeList> {
+  const standings = yield* measureEach(list, (position) => standingOf(position, market));
+  const held = range(list.count).filter((at) => standings[at] === "held" || typeof standings[at] === "object");
+  return {
+    count: held.length,
+    terms: (at) => list.terms(held[at]),
+    locate: (error, at) => list.locate(error, held[at]),
+  };
+}

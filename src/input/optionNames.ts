@@ -123,6 +123,7 @@ export const OPTION_ALIASES: Readonly<Record<string, string>> = {
   mark: "valuacion mtm",
   markside: "signo",
   tradedate: "concertacion",
+  positions: "posiciones",
   loan: "credito",
   with: "con",
   hypothetical: "hipotetico",

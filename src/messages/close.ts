@@ -35,9 +35,13 @@ export const closeMessages = {
     "Traded after this date, so left at 0: {names}.",
     "En 0 por concertarse después de esta fecha: {names}.",
   ],
+  mayBeCancelled: [
+    "Taken as not cancelled, though a date to do so has passed: {names}.",
+    "Sin cancelar, según se supone, aunque ya pasó una fecha para hacerlo: {names}.",
+  ],
   hasExpired: [
-    "Expired, so left at 0: {names}. List any swap that was delivered.",
-    "En 0 por haber vencido: {names}. Agregue los swaps que se hayan entregado.",
+    "Expired, so left at 0: {names}. List any swap or forward that an exercise gave.",
+    "En 0 por haber vencido: {names}. Agregue los swaps o forwards que resulten de un ejercicio.",
   ],
   exchangeRateHeld: [
     "{pair} is the same on both dates. Give the opening rate and the closing one, as in {pair}=17.5|18.1.",

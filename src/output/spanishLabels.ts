@@ -35,6 +35,7 @@ export const SPANISH_LABELS: Readonly<Record<string, string>> = {
   fx: "Tipo de cambio",
   paid: "Cobrado neto",
   closing: "Cierre",
+  years: "Años",
   payment: "Pago",
   leg: "Pata",
   fixed: "Fija",

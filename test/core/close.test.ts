@@ -307,3 +307,66 @@ describe("BOOK.PAYMENTS", () => {
     expect(rows.filter(({ currency }) => currency === "USD").length).toBeGreaterThan(20);
   });
 });
+
+describe("trades that do not count on the date", () => {
+  const swap = {
+    type: "swap",
+    side: "pay",
+    notional: 1e8,
+    rate: 0.075,
+    start: "2026-08-20",
+    end: "26x1",
+    curve: "FTIIE",
+  };
+  const book = [
+    { ...swap, id: "held", "trade date": "2026-06-01" },
+    { ...swap, id: "later", "trade date": "2026-08-18" },
+  ];
+  const ladder = async (trades, options) =>
+    column(await call("BOOK.LADDER", tableOf(trades), opening.curves, opening.fixings, `${RATES}; ${options}`), "dv01");
+
+  test("are left out of a ladder with positions=held, which then comes close to the summary's DV01", async () => {
+    const held = await ladder(book, "positions=held");
+    expect(held).toEqual(await ladder(book.slice(0, 1), ""));
+    expect(total(held) / total(column(await summary(book), "dv01"))).toBeCloseTo(1, 3);
+    expectNear([total(await ladder(book, ""))], [2 * total(held)], 1e-6);
+    expect(total(await ladder(book.slice(1), "posiciones=vigentes"))).toBe(0);
+  });
+
+  test("a bad trade among them is still named by its own row", async () => {
+    const bad = [book[1], { ...book[0], id: "bad", side: "sideways" }];
+    await expect(ladder(bad, "positions=held")).rejects.toThrow(/row 3, trade "bad"/);
+  });
+
+  test("a cancellable swap is named once it could have been cancelled", async () => {
+    const callable = {
+      ...swap,
+      id: "C1",
+      type: "callable",
+      start: "2026-05-21",
+      options: "vol=1.2%; holder=us; cancel=2x1; exercise=once",
+    };
+    expect(records(await summary([callable]))[0].note).not.toContain("cancelled");
+    expect(records(await summary([callable], RATES, closing))[0].note).toMatch(/not cancelled.*C1/);
+    expect(records(await attribution([callable]))[0].note).toMatch(/not cancelled.*C1/);
+  });
+});
+
+test("zero rates in euros price swaps by €STR's conventions", () => {
+  const parRate = (options) =>
+    call(
+      "SWAP.RATE",
+      call(
+        "CURVE.FROMZEROS",
+        "2026-06-30",
+        [
+          ["1Y", 0.02],
+          ["10Y", 0.028],
+        ],
+        options,
+      ),
+      "spot",
+      "5Y",
+    );
+  expect(parRate("currency=EUR")).toEqual(parRate("market=ESTR"));
+});

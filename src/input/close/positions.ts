@@ -36,6 +36,8 @@ export const SUMMARY_OPTIONS = {
   mark: readName,
   markside: choice({ ours: "own propio nuestro", bank: "theirs counterparty banco contraparte" }),
 };
+/** For a function of a book that reads trade dates only on request. */
+export const HOLDING_OPTIONS = { tradedate: readName, positions: choice({ all: "todas", held: "vigentes" }) };
 export const PAYMENT_OPTIONS = { ...FACT_OPTIONS, until: readFilledTerm };
 export const ATTRIBUTION_OPTIONS = {
   ...FACT_OPTIONS,

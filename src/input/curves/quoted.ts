@@ -101,11 +101,13 @@ export function readBuildInputs(
   );
 }
 
+const MARKET_OF_CURRENCY: Partial<Record<string, MarketName>> = { USD: "SOFR", EUR: "ESTR" };
+
 /** The arguments of CURVE.FROMZEROS. Here `daycount` describes the zero rates, not the market's swaps. */
 export function readZeroInputs(date: Cells, zeros: Cells, options: Cells): CurveInputs {
   const given = readOptions(options, ZERO_OPTIONS);
   checkChoicesApply(given.columns, zeros);
-  const market = given.market ?? (given.currency === "USD" ? "SOFR" : "TIIE28");
+  const market = given.market ?? MARKET_OF_CURRENCY[given.currency ?? ""] ?? "TIIE28";
   const conventions = curveConventions(market, { ...given, daycount: undefined });
   const spec = zeroSpec(single("date", date, readDate), conventions, rateBasisOf(given), given);
   return withQuotes(

@@ -3,6 +3,7 @@ import { productOf, type TradeTerms } from "../../products/catalogue";
 import type { NoteTerms } from "../../products/notes";
 import type { SwapTerms } from "../../products/swap";
 import type { TradeList } from "../../risk/book";
+import { firstFew } from "../../risk/history";
 import type { Cell, Cells, Value } from "../cells";
 import { isContractMonth } from "../contractMonths";
 import type { GivenMarket } from "../market/market";
@@ -25,6 +26,8 @@ export class TradeRows implements TradeList {
   readonly empty = new Set<number>();
   /** The trades that are floating-rate loans or notes. */
   readonly floatingLoans = new Set<number>();
+  /** The cancellable swaps that have had a date to end on. */
+  private readonly mayHaveEnded = new Set<number>();
 
   /** `name` is the argument's. */
   constructor(
@@ -50,12 +53,18 @@ export class TradeRows implements TradeList {
 
   /** What the reading multiplied and left out, once the rows have been read. */
   notes(alsoRead: readonly number[] = []): string[] {
-    return [...notesOnTable(this.table, this.row.idle, alsoRead), ...(this.row.market.schedules?.notes ?? [])];
+    const ended = [...this.mayHaveEnded].map((position) => String(this.idOf(position)));
+    return [
+      ...(ended.length > 0 ? [say("mayBeCancelled", { names: firstFew(ended) })] : []),
+      ...notesOnTable(this.table, this.row.idle, alsoRead),
+      ...(this.row.market.schedules?.notes ?? []),
+    ];
   }
 
   terms(position: number): TradeTerms {
     const terms = readTradeRow(this.row, this.table.body[position]);
     if (terms.notional === 0) this.empty.add(position);
+    if (terms.type === "callable" && terms.cancel <= this.row.market.date) this.mayHaveEnded.add(position);
     if (terms.type === "frn") this.floatingLoans.add(position);
     if (terms.type === "swap" || terms.type === "frn") this.noteArrears(terms);
     return terms;

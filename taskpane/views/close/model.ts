@@ -5,6 +5,7 @@ import { factColumn } from "../../../src/input/close/factColumns";
 import {
   ATTRIBUTION_OPTIONS,
   FACT_OPTIONS,
+  HOLDING_OPTIONS,
   PAYMENT_OPTIONS,
   SUMMARY_OPTIONS,
 } from "../../../src/input/close/positions";
@@ -75,7 +76,7 @@ export function optionsOfClose(ofMarket: readonly Option[], others: readonly Opt
   const takenBy = (spec: OptionSpec) => splitOptions(others, spec)[0];
   const { by, ...ofTrades } = SUMMARY_OPTIONS;
   return {
-    market: ofMarket,
+    ladder: [...ofMarket, ...takenBy(HOLDING_OPTIONS), ...option("positions", "held")],
     trades: [...ofMarket, ...takenBy(ofTrades)],
     groups: [...ofMarket, ...takenBy({ by, ...ofTrades })],
     payments: [...ofMarket, ...takenBy(PAYMENT_OPTIONS)],
@@ -158,7 +159,7 @@ export async function closeBook(choices: CloseChoices, job: Job, language: Langu
     byTrade,
     byGroup: await ofBook(t("valuing"), bookSummary, options.groups),
     payments: await ofBook(t("payments"), bookPayments, options.payments),
-    ladder: await job.attempt(() => ofBook(t("ladder"), bookLadder, options.market)),
+    ladder: await job.attempt(() => ofBook(t("ladder"), bookLadder, options.ladder)),
     attribution: opening && (await job.attempt(() => explain(opening))),
     credit: hasCredit
       ? await job.attempt(() =>

@@ -140,7 +140,7 @@ export function closePlan({ close }: Closed, taken: Taken, language: Language): 
   if (ladder.value)
     sheet.ladderChart(
       t("ladder"),
-      bands.spill(t("ladder"), ofBook("BOOK.LADDER", options.market), ladder.value, LADDER_LOOKS),
+      bands.spill(t("ladder"), ofBook("BOOK.LADDER", options.ladder), ladder.value, LADDER_LOOKS),
       ladder.value,
       { dv01: t("dv01") },
     );
