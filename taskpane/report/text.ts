@@ -17,7 +17,7 @@ export const REPORT_TEXT = {
   versionLine: ["Permuta {version}, on {date}", "Permuta {version}, el {date}"],
   illustrative: [
     "Illustrative: this report rests on sample data: {names}.",
-    "Ilustrativo: este reporte usa datos de ejemplo: {names}.",
+    "Ilustrativo, con datos de ejemplo: {names}.",
   ],
   rowsLeftOut: [
     "There are rows under {reference} that this report leaves out. Open Permuta's pane to take them in.",
