@@ -22,19 +22,22 @@ export interface Action {
   run(work: () => Promise<string | void>): void;
 }
 
-export function useAction(): Action {
+/** `onBusy` hears when a piece of work begins and ends. */
+export function useAction(onBusy?: (isBusy: boolean) => void): Action {
   const [state, setState] = useState<Omit<Action, "run">>({ busy: false });
   const running = useRef(false);
   async function run(work: () => Promise<string | void>) {
     if (running.current) return;
     running.current = true;
     setState({ busy: true });
+    onBusy?.(true);
     try {
       setState({ busy: false, done: (await work()) ?? undefined });
     } catch (error) {
       setState({ busy: false, error: messageOf(error) });
     } finally {
       running.current = false;
+      onBusy?.(false);
     }
   }
   return { ...state, run };

@@ -72,11 +72,12 @@ test("a CSV file from a Spanish Excel is read, plotted and its skipped rows list
 
 test("a file that cannot be read says why, and the quotes already loaded stay", async () => {
   await open();
-  await chooseFile("good.txt", Buffer.from(TABBED));
-  await rowsOf("Quotes read");
+  await chooseFile("good 2012-01-23.txt", Buffer.from(TABBED));
+  await page.getByLabel("Curve date").fill("2012-01-24");
   await chooseFile("huge.csv", Buffer.alloc(10_100_000, "1"));
-  expect(await page.getByRole("alert").textContent()).toMatch(/limit is 10 MB.*still from good\.txt/);
+  expect(await page.getByRole("alert").textContent()).toMatch(/limit is 10 MB.*still from good 2012/);
   expect(await rowsOf("Quotes read")).toEqual(SHOWN);
+  expect(await page.getByLabel("Curve date").inputValue()).toBe("2012-01-24");
 });
 
 describe("a large file", () => {
@@ -109,6 +110,17 @@ describe("a large file", () => {
       Object.assign(window, { Worker: new Proxy(Real, { construct: () => new Real("missing.js") }) });
     });
     await expectRead();
+  });
+
+  test("takes the earlier table's Insert away until it has been read", async () => {
+    await open();
+    await openView(page.locator("#pane"), "Data");
+    await chooseFile("quotes.txt", Buffer.from(TABBED));
+    await button("Insert data sheet").waitFor();
+    await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+    await chooseFile("book.csv", csv);
+    await page.getByText("Reading…").waitFor();
+    expect(await button("Insert data sheet").count()).toBe(0);
   });
 
   test("is refused in the pane's language", async () => {

@@ -90,7 +90,7 @@ test("deploying again keeps the id, and raises the version when the manifest cha
   expect(read("again/manifest.xml")).toBe(first);
 
   await permuta("deploy", "--url", SITE, "--namespace", "tes", at("again"));
-  expect([field("again", "Id"), field("again", "Version"), read("again/web.config")]).toEqual([id, "1.0.0.1", "mine"]);
+  expect([field("again", "Id"), field("again", "Version"), read("again/web.config")]).toEqual([id, "1.1.0.1", "mine"]);
   const point = elements("again").find(({ attributes }) => attributes?.["xsi:type"] === "CustomFunctions");
   expect(point.elements.map(({ name }) => name)).toEqual(["Script", "Page", "Metadata", "Namespace"]);
   const string = elements("again").find(({ attributes }) => attributes?.id === point.elements[3].attributes.resid);

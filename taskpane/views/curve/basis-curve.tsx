@@ -37,7 +37,7 @@ export function BasisCurve({ table: { reading, source, loads } }: { table: Loade
   const [spreadLeg, setSpreadLeg] = useState("home");
   const spot = parseNumber(typedSpot);
   const hasSpreads = pairsIn(reading, "spread").length > 0;
-  const second = hasSpreads || !more.source ? undefined : more;
+  const second = hasSpreads || !(more.source || more.isReading) ? undefined : more;
   const [secondReading, isWaiting] = [second?.reading, !!second && !second.reading];
 
   const recipe = useMemo((): Recipe | undefined => {
@@ -65,7 +65,7 @@ export function BasisCurve({ table: { reading, source, loads } }: { table: Loade
     <>
       {!hasSpreads && (
         <Section title={t("basisSwaps")}>
-          <SourceLoader hint={t("spreadsHint")} loaded={more.source} onLoad={more.load} />
+          <SourceLoader hint={t("spreadsHint")} loaded={more.source} onLoad={more.load} onBusy={more.setLoading} />
           <ReadingPreview key={more.loads} table={more} label={t("spreadsRead")} />
         </Section>
       )}

@@ -6,7 +6,8 @@ import { useState } from "react";
  */
 export function useSuggested<Value>(suggested: Value | undefined, loads: number, initial: () => Value) {
   const [state, setState] = useState(() => ({ value: suggested ?? initial(), suggested, loads }));
-  if (state.suggested !== suggested || state.loads !== loads) {
+  // A file says nothing while it is read again, and what the user typed must outlast that.
+  if ((suggested !== undefined && state.suggested !== suggested) || state.loads !== loads) {
     setState({ value: suggested ?? state.value, suggested, loads });
   }
   const setValue = (value: Value) => setState((last) => ({ ...last, value }));

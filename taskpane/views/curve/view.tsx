@@ -62,7 +62,7 @@ function CurveView() {
           <Hint>{t("fundingHint")}</Hint>
         ) : (
           <>
-            <SourceLoader hint={t(`${method}Hint`)} loaded={table.source} onLoad={load} />
+            <SourceLoader hint={t(`${method}Hint`)} loaded={table.source} onLoad={load} onBusy={table.setLoading} />
             <ReadingPreview key={table.loads} table={table} label={t("quotesRead")} />
           </>
         )}

@@ -28,15 +28,17 @@ interface SourceLoaderProps {
   readonly hint: string;
   readonly loaded: LoadedSource | undefined;
   readonly onLoad: (source: LoadedSource) => void | Promise<void>;
+  /** While a source is on its way, the view must not offer to insert or apply the earlier one. */
+  readonly onBusy: (isBusy: boolean) => void;
   /** Several files may be chosen at once, and each is loaded in turn. */
   readonly takesMany?: boolean;
 }
 
-export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderProps) {
+export function SourceLoader({ hint, loaded, onLoad, onBusy, takesMany }: SourceLoaderProps) {
   const styles = useStyles();
   const t = useText(DATA_TEXT);
   const { workbook, language } = usePane();
-  const action = useAction();
+  const action = useAction(onBusy);
   const [pasted, setPasted] = useState("");
   const pasteBox = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
@@ -119,7 +121,7 @@ export function SourceLoader({ hint, loaded, onLoad, takesMany }: SourceLoaderPr
         }}
       />
       {pasted.trim() && <Button onClick={() => loadPasted(pasted)}>{t("readPasted")}</Button>}
-      {action.busy && <ReadingSpinner />}
+      {action.busy && (takesMany || !loaded) && <ReadingSpinner />}
       <ErrorBar
         message={
           action.error && (loaded ? `${action.error} ${t("stillShowing", { source: loaded.name })}` : action.error)

@@ -6,17 +6,19 @@ import type { LoadedSource } from "../../reading/load";
 
 export interface LoadedTable extends Outcome {
   readonly source?: LoadedSource;
-  /** A large source is still being read. Meanwhile there is no reading. */
+  /** A source is still being read. Meanwhile there is no reading. */
   readonly isReading?: boolean;
   /** How many sources have been loaded: a key for what must start afresh with each. */
   readonly loads: number;
   readonly answers: Answers;
   load(source: LoadedSource): void;
+  /** Whether another source is on its way. */
+  setLoading(isLoading: boolean): void;
   answer(topic: Topic, value: string): void;
 }
 
 /** What is needed to show a reading and to answer its questions. */
-export type ShownTable = Omit<LoadedTable, "loads" | "load">;
+export type ShownTable = Omit<LoadedTable, "loads" | "load" | "setLoading">;
 
 const NO_ANSWERS: Answers = {};
 
@@ -36,6 +38,7 @@ export function useReading(kinds: readonly Kind[]): LoadedTable {
   // Answers belong to one source, read for one purpose.
   const answers = given.source === source && given.kinds === kinds ? given.answers : NO_ANSWERS;
   const [last, setLast] = useState<typeof given & { outcome: Outcome }>();
+  const [isLoading, setLoading] = useState(false);
   const [fault, setFault] = useState<Error>();
   // The view's boundary shows it.
   if (fault) throw fault;
@@ -47,7 +50,7 @@ export function useReading(kinds: readonly Kind[]): LoadedTable {
 
   // The questions stay while an answer is applied, so that the one in use keeps the focus.
   const known = last?.source === source && last?.kinds === kinds ? last : undefined;
-  const isReading = !!source && (!known || (source.isLarge && known.answers !== answers));
+  const isReading = isLoading || (!!source && (!known || (source.isLarge && known.answers !== answers)));
   const outcome: Outcome = {
     questions: [],
     ...known?.outcome,
@@ -59,6 +62,7 @@ export function useReading(kinds: readonly Kind[]): LoadedTable {
   return {
     ...outcome,
     isReading,
+    setLoading,
     answers,
     source,
     loads,

@@ -48,7 +48,7 @@ function DataView() {
   return (
     <>
       <Section title={t("load")}>
-        <SourceLoader hint={t("loadHint")} loaded={table.source} onLoad={table.load} />
+        <SourceLoader hint={t("loadHint")} loaded={table.source} onLoad={table.load} onBusy={table.setLoading} />
         {!table.source && <Hint>{t("formatsHint")}</Hint>}
         <ReadingPreview key={table.loads} table={table} label={t("rowsRead")} />
       </Section>

@@ -27,11 +27,14 @@ interface DraftProps {
   readonly standing: Standing;
   readonly files: readonly UpdateFile[];
   readonly onFiles: (change: (files: readonly UpdateFile[]) => readonly UpdateFile[]) => void;
+  /** A file is still being read, so nothing may be applied yet. */
+  readonly isReading: boolean;
+  readonly onBusy: (isBusy: boolean) => void;
   readonly onApplied: (message: string) => void;
 }
 
 /** The files that are loaded, what they would change, and the button that applies them. */
-export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps) {
+export function Draft({ loads, standing, files, onFiles, isReading, onBusy, onApplied }: DraftProps) {
   const t = useText(UPDATE_TEXT);
   const { workbook, language } = usePane();
   const cards = files.map((file) => {
@@ -92,6 +95,7 @@ export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps
             key={`${at} ${card.file.source.name}`}
             file={card.file}
             targets={card.targets}
+            onBusy={onBusy}
             onChange={(changed) =>
               onFiles((last) => last.flatMap((file) => (file === card.file ? (changed ?? []) : file)))
             }
@@ -119,6 +123,7 @@ export function Draft({ loads, standing, files, onFiles, onApplied }: DraftProps
           <ActionButton
             appearance="primary"
             label={t(preview.value.warnings.length > 0 ? "applyAnyway" : "apply")}
+            disabled={isReading}
             work={apply}
           />
         )}

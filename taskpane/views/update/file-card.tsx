@@ -17,15 +17,16 @@ interface FileCardProps {
   readonly file: UpdateFile;
 
   readonly targets?: Targets;
+  readonly onBusy: (isBusy: boolean) => void;
   /** With nothing, the file is left out. */
   readonly onChange: (file?: UpdateFile) => void;
 }
 
 /** One file: what it updates, and how it was read, which is folded away unless it needs the user. */
-export function FileCard({ file, targets, onChange }: FileCardProps) {
+export function FileCard({ file, targets, onBusy, onChange }: FileCardProps) {
   const t = useText(UPDATE_TEXT);
   const { source, answers, outcome } = file;
-  const action = useAction();
+  const action = useAction(onBusy);
   const answer = (topic: Topic, value: string) =>
     action.run(async () =>
       onChange({ ...file, ...(await readFile(source, withAnswer(outcome, answers, topic, value))) }),

@@ -24,6 +24,8 @@ function UpdateView() {
   const [files, setFiles] = useState<readonly UpdateFile[]>([]);
   const [done, setDone] = useState<string>();
   const [loads, setLoads] = useState(0);
+  const [reads, setReads] = useState(0);
+  const onBusy = (isBusy: boolean) => setReads((count) => count + (isBusy ? 1 : -1));
   const standing = useWatched(readStanding, useWorkspace()?.choices, "keep");
   const undo = useWatched(lastUpdate, done)?.value;
 
@@ -46,7 +48,14 @@ function UpdateView() {
   return (
     <>
       <Section title={t("files")}>
-        <SourceLoader key={done} takesMany hint={t("loadHint")} loaded={files.at(-1)?.source} onLoad={load} />
+        <SourceLoader
+          key={done}
+          takesMany
+          hint={t("loadHint")}
+          loaded={files.at(-1)?.source}
+          onLoad={load}
+          onBusy={onBusy}
+        />
         <ErrorBar message={standing?.error} />
         {standing?.value?.formulas.length === 0 && (
           <Notice intent="warning">
@@ -58,7 +67,15 @@ function UpdateView() {
         )}
       </Section>
       {files.length > 0 && standing?.value && (
-        <Draft loads={loads} standing={standing.value} files={files} onFiles={setFiles} onApplied={onApplied} />
+        <Draft
+          loads={loads}
+          standing={standing.value}
+          files={files}
+          onFiles={setFiles}
+          onApplied={onApplied}
+          isReading={reads > 0}
+          onBusy={onBusy}
+        />
       )}
       {done && (
         <Notice isAnswer intent="success">
