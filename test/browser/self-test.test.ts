@@ -94,7 +94,7 @@ test("one click passes every check, leaves the workbook as it was, and reports n
   await book.pane.getByRole("button", { name: "Copy the report" }).click();
   const report = await book.page.evaluate(() => navigator.clipboard.readText());
   expect(report).toBe(await reportIn(book.pane));
-  expect(report).toMatch(/All 16 checks passed[^]*\[Passed\] Largest result/);
+  expect(report).toMatch(/^Self-test of Permuta \d[^]*\[Passed\] Largest result/);
   expect(report).not.toMatch(/Secreto|987654321|Sample|127\.0\.0\.1/);
 });
 

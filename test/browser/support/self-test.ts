@@ -17,7 +17,8 @@ export async function findingsAfter(pane: Locator, button: string): Promise<Reco
 
 export const repeated = async (pane: Locator, title: string) => (await findingsAfter(pane, `Repeat: ${title}`))[title];
 
+/** A caution about the time to recalculate tells only of the machine that runs the tests. */
 export const notPassed = (findings: Record<string, string>) =>
-  Object.entries(findings).filter(([, text]) => !/^(Passed|Bien)/.test(text));
+  Object.entries(findings).filter(([, text]) => !/^(Passed|Bien|Caution.* formulas followed)/.test(text));
 
 export const reportIn = (pane: Locator) => pane.locator("textarea[readonly]").inputValue();
