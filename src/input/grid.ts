@@ -1,7 +1,7 @@
 import { range } from "../math/arrays";
 import { fail } from "../messages";
 import { plain } from "../text/keys";
-import { checkRowCount, isBlank, type Cell, type Cells } from "./cells";
+import { checkRowCount, isBlank, rowsOf, type Cell, type Cells } from "./cells";
 import { parseDate } from "./dates";
 import type { Column } from "./rateColumn";
 
@@ -31,7 +31,7 @@ export const textsOf = (row: readonly Cell[]): string[] =>
   row.map((cell) => (isBlank(cell) || typeof cell === "object" ? "" : String(cell)));
 
 export function filledRows(cells: Cells): { body: (readonly Cell[])[]; rows: number[] } {
-  const all = cells ?? [];
+  const all = rowsOf(cells);
   const filled = range(all.length).filter((at) => !all[at].every(isBlank));
   return { body: filled.map((at) => all[at]), rows: filled.map((at) => at + 1) };
 }

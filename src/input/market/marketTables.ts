@@ -68,14 +68,11 @@ function readStored(rows: NonNullable<Cells>): MarketTable {
 /** Those that MARKET.TABLE wrote, whether stacked or side by side. */
 export function findMarketTables(cells: Cells): MarketTable[] {
   const tables: MarketTable[] = [];
-  rowsOf(cells).forEach((row, top) =>
+  const rows = rowsOf(cells);
+  rows.forEach((row, top) =>
     row.forEach((cell, left) => {
       if (typeof cell !== "string" || !cell.startsWith(TABLE_FORMAT.marker)) return;
-      const table = readStored(
-        rowsOf(cells)
-          .slice(top)
-          .map((below) => below.slice(left, left + TABLE_FORMAT.columns)),
-      );
+      const table = readStored(rows.slice(top).map((below) => below.slice(left, left + TABLE_FORMAT.columns)));
       if (tables.some(({ name }) => keyOf(name) === keyOf(table.name)))
         fail("optionTwice", { name: shown(table.name) });
       tables.push(table);

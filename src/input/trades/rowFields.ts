@@ -26,25 +26,17 @@ export interface Said {
 /** Turns a column's cell, which is not empty, into what it says of the row's fields. */
 export type Statement = (cell: Cell, row: RowFields) => void;
 
-/** Its place in `TRADE_FIELDS`. A book asks this some thirty times a row, and the compiler folds a switch away. */
+const SLOTS = new Map<string, number>(TRADE_FIELDS.map((field, slot) => [field, slot]));
+const [SIDE, NOTIONAL, RATE, START, END] = ["side", "notional", "rate", "start", "end"].map((field) =>
+  SLOTS.get(field),
+);
+
+/** A book asks this some thirty times a row, and the compiler folds the comparisons with a constant away. */
 function slotOf(field: string): number | undefined {
-  // prettier-ignore
-  switch (field) {
-    case "id": return 0;
-    case "type": return 1;
-    case "side": return 2;
-    case "notional": return 3;
-    case "rate": return 4;
-    case "start": return 5;
-    case "end": return 6;
-    case "curve": return 7;
-    case "discount": return 8;
-    case "currency": return 9;
-    case "fixing": return 10;
-    case "quantity": return 11;
-    case "options": return 12;
-    default: return undefined;
-  }
+  if (field === "end") return END;
+  if (field === "rate") return RATE;
+  if (field === "notional") return NOTIONAL;
+  return field === "side" ? SIDE : field === "start" ? START : SLOTS.get(field);
 }
 
 /** Equal for two cells that say the same in other words. */

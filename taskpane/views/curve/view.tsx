@@ -1,7 +1,5 @@
 import { useState } from "react";
-
 import type { Kind } from "../../../src/files/reading";
-
 import { ChoiceField } from "../../components/fields";
 import { Hint, Section } from "../../components/layout";
 import { useText } from "../../context";

@@ -1,7 +1,6 @@
 import { Button, makeStyles, Textarea, tokens } from "@fluentui/react-components";
 import { useRef, useState } from "react";
 import { checkFileSize } from "../../../src/files/limits";
-
 import { useAction } from "../../components/action";
 import { Hint } from "../../components/layout";
 import { ErrorBar } from "../../components/notice";

@@ -4,7 +4,9 @@ import type { Workbook } from "../../workbook";
 import type { Catalogue } from "../help/catalogue";
 import type { FINDING_TEXT } from "./findings-text";
 
-export type Verdict = "passed" | "warning" | "failed" | "skipped";
+/** The gravest first. */
+export const VERDICTS = ["failed", "warning", "skipped", "passed"] as const;
+export type Verdict = (typeof VERDICTS)[number];
 
 export interface Finding {
   readonly verdict: Verdict;

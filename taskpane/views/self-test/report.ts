@@ -1,7 +1,7 @@
 import manifest from "../../../package.json";
 import type { HostFacts } from "../../probes";
 import type { Translate } from "../../text";
-import type { Verdict } from "./check";
+import { VERDICTS, type Verdict } from "./check";
 import { SUBJECTS, type Findings } from "./run";
 import type { SELF_TEST_TEXT } from "./text";
 
@@ -11,9 +11,11 @@ export function countOf(findings: Findings, verdict: Verdict): number {
   return Object.values(findings).filter((finding) => finding.verdict === verdict).length;
 }
 
+export const haveAllPassed = (findings: Findings): boolean => countOf(findings, "passed") === SUBJECTS.length;
+
 export function summaryOf(findings: Findings, t: Text): string {
-  const verdicts = (["failed", "warning", "skipped", "passed"] as const).filter((each) => countOf(findings, each) > 0);
-  if (countOf(findings, "passed") === SUBJECTS.length) return t("allPassed", { count: SUBJECTS.length });
+  if (haveAllPassed(findings)) return t("allPassed", { count: SUBJECTS.length });
+  const verdicts = VERDICTS.filter((each) => countOf(findings, each) > 0);
   return `${verdicts.map((verdict) => `${t(verdict)}: ${countOf(findings, verdict)}`).join(". ")}.`;
 }
 

@@ -10,7 +10,6 @@ import { entriesOf, Layout, rangeOf, type Placed } from "./layout";
 
 /** In milliseconds: between readings, and for a host to finish calculating. */
 const POLL = 100;
-
 const PATIENCE = 60_000;
 /** In pixels; a narrower column would show a long figure as ####. */
 const COLUMN_WIDTH = 160;
@@ -83,6 +82,7 @@ export class Scratch extends Layout {
    * digits can tip a tie, such as which quote reprices worst. Returns what differs even so.
    */
   async besidesRounding(differences: readonly Difference[]): Promise<Difference[]> {
+    if (differences.length === 0) return [];
     for (const placed of this.placed) {
       if (differences.every((each) => each.placed !== placed)) placed.rows = this.lastShown.get(placed)!;
       else if (placed.recompute) placed.rows = await placed.recompute();

@@ -7,18 +7,16 @@ import { usePane, useText } from "../../context";
 import { useStart } from "../../navigation";
 import type { HostFacts } from "../../probes";
 import type { View } from "../../shell";
-import type { Finding } from "./check";
+import { VERDICTS, type Finding } from "./check";
 import { FindingItem } from "./finding";
-import { countOf, reportOf, summaryOf } from "./report";
+import { countOf, haveAllPassed, reportOf, summaryOf } from "./report";
 import { CHECK_IDS, runSelfTest, SUBJECTS, type CheckId, type Findings, type Subject } from "./run";
 import { SELF_TEST_TEXT } from "./text";
-
-const GRAVEST_FIRST = ["failed", "warning", "skipped", "passed"];
 
 function Outcome({ findings, facts }: { findings: Findings; facts: HostFacts }) {
   const t = useText(SELF_TEST_TEXT);
   const report = reportOf(findings, facts, usePane().workbook.namespace, t);
-  const isClean = countOf(findings, "passed") === SUBJECTS.length;
+
   async function copy() {
     try {
       await navigator.clipboard.writeText(report);
@@ -29,7 +27,7 @@ function Outcome({ findings, facts }: { findings: Findings; facts: HostFacts }) 
   }
   return (
     <>
-      <Notice intent={countOf(findings, "failed") ? "error" : isClean ? "success" : "warning"}>
+      <Notice intent={countOf(findings, "failed") ? "error" : haveAllPassed(findings) ? "success" : "warning"}>
         {summaryOf(findings, t)}
       </Notice>
       <ActionButton label={t("copy")} work={copy} />
@@ -63,7 +61,7 @@ function SelfTestView() {
     });
   useStart(start);
 
-  const gravity = (subject: Subject) => GRAVEST_FIRST.indexOf(findings[subject]!.verdict);
+  const gravity = (subject: Subject) => VERDICTS.indexOf(findings[subject]!.verdict);
   const found = SUBJECTS.filter((subject) => findings[subject]).sort((a, b) => gravity(a) - gravity(b));
   return (
     <Section title={t("tab")}>

@@ -1,7 +1,6 @@
 import { curveBuild, curveFromBasis, curveFromFunding, curveFromZeros } from "../../../functions/curve";
 import type { Kind } from "../../../src/files/reading";
 import { findMarket } from "../../../src/input/conventions";
-import { range } from "../../../src/math/arrays";
 import type { Table } from "../../components/study/tables";
 import { readCall, type Call } from "../../sheets/formula";
 import { isTaken } from "../../sheets/names";
@@ -9,11 +8,13 @@ import { MOST_NAME_LINKS, parseReference, referenceIn, withSheet } from "../../s
 import type { Workbook } from "../../workbook";
 import type { WorkbookCurve } from "../../workspace/named-curves";
 import { isCurveMarker, settingOf } from "../curve/model";
+import type { Fitted } from "../curve/use-fitted";
 
 type Arguments = (Table | null)[];
 
 interface Builder {
-  readonly run: (...args: never[]) => Table;
+  /** It passes an invocation after the arguments, so that a model is fitted in slices. */
+  readonly run: (values: readonly Table[]) => Fitted<Table>;
   /** The places of its arguments. */
   readonly date?: number;
   readonly spot?: number;
@@ -21,10 +22,24 @@ interface Builder {
 }
 
 const BUILDERS: Readonly<Record<string, Builder>> = {
-  "CURVE.BUILD": { run: curveBuild, date: 0, tables: { quotes: 1, bonds: 1 } },
-  "CURVE.FROMZEROS": { run: curveFromZeros, date: 0, tables: { zeros: 1 } },
-  "CURVE.FROMBASIS": { run: curveFromBasis, spot: 2, tables: { points: 3, basis: 4 } },
-  "CURVE.FROMFUNDING": { run: curveFromFunding, tables: {} },
+  "CURVE.BUILD": {
+    run: ([date, quotes, market, options, discount, fixings]) =>
+      curveBuild(date, quotes, market, options, discount, fixings, {}),
+    date: 0,
+    tables: { quotes: 1, bonds: 1 },
+  },
+  "CURVE.FROMZEROS": {
+    run: ([date, zeros, options]) => curveFromZeros(date, zeros, options, {}),
+    date: 0,
+    tables: { zeros: 1 },
+  },
+  "CURVE.FROMBASIS": {
+    run: ([home, foreign, spot, points, basis, options]) =>
+      curveFromBasis(home, foreign, spot, points, basis, options, {}),
+    spot: 2,
+    tables: { points: 3, basis: 4 },
+  },
+  "CURVE.FROMFUNDING": { run: ([funding, options]) => curveFromFunding(funding, options), tables: {} },
 };
 
 /** A named curve with the formula that builds it, whether the pane wrote that or the user. */
@@ -40,11 +55,8 @@ export interface CurveFormula extends WorkbookCurve {
   readonly parents: ReadonlyMap<number, string>;
 }
 
-/** With an invocation after its arguments, a builder fits a model in slices. */
-export async function runBuilder({ builder: { run } }: CurveFormula, values: Arguments): Promise<Table> {
-  const args = run === curveFromFunding ? values : [...range(run.length - 1).map((at) => values[at]), {}];
-  return run(...(args as never[]));
-}
+export const runBuilder = async ({ builder }: CurveFormula, values: Arguments): Promise<Table> =>
+  builder.run(values as Table[]);
 
 export function marketOfCurve({ table, call, values }: CurveFormula): string | undefined {
   const written = isCurveMarker(table[0]?.[0])
@@ -78,13 +90,13 @@ export async function curveFormulas(workbook: Workbook, curves: readonly Workboo
         ? await readCall(workbook, read!.sheet, first.formula).catch(() => undefined)
         : undefined;
     if (!read || !call || !Object.hasOwn(BUILDERS, call.name)) continue;
-    const { sheet, range: cells } = read;
+    const { sheet, range } = read;
     const builder = BUILDERS[call.name];
     const dated = await typedCell(workbook, referenceIn(sheet, call.args[builder.date!] ?? ""));
     found.push({
       ...curve,
       sheet,
-      cell: cells.split(":")[0],
+      cell: range.split(":")[0],
       call,
       values: call.values,
       builder,

@@ -1,7 +1,5 @@
 import { useState } from "react";
-
 import { parseNumber } from "../../../src/input/numbers";
-
 import type { Day } from "../../../src/time/day";
 import { ActionButton } from "../../components/action";
 import { DateField } from "../../components/fields";

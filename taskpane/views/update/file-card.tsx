@@ -1,7 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import { useState } from "react";
 import type { Topic } from "../../../src/files/inquiry";
-
 import { useAction } from "../../components/action";
 import { ChoiceField } from "../../components/fields";
 import { Disclosure } from "../../components/layout";

@@ -2,7 +2,6 @@ import type { Answers } from "../../../src/files/inquiry";
 import { dateInName, marketInName } from "../../../src/files/kinds/curveFacts";
 import type { Outcome } from "../../../src/files/read";
 import type { Kind, Reading } from "../../../src/files/reading";
-
 import { isPair } from "../../../src/input/close/twoMarkets";
 import { readHeader } from "../../../src/input/columns/header";
 import { indexOfHeader } from "../../../src/input/fixingTables";

@@ -2,7 +2,6 @@ import type { Reading } from "../../../src/files/reading";
 import { mean } from "../../../src/math/arrays";
 import { shiftDecimal } from "../../../src/math/shiftDecimal";
 import { iso, type Day } from "../../../src/time/day";
-
 import type { Table } from "../../components/study/tables";
 import { translator, type Language } from "../../text";
 import type { Workbook, WorkbookEdit } from "../../workbook";
@@ -87,6 +86,11 @@ export async function builtOn(
   return { table: await runBuilder(curve, values), values };
 }
 
+async function firstThat(fits: (form: Table) => Promise<boolean>, forms: readonly Table[]): Promise<Table | undefined> {
+  for (const form of forms) if (await fits(form)) return form;
+  return undefined;
+}
+
 /** What goes in a curve's cells is checked to build the very curve that the files do, whatever their header and scale. */
 export async function newCurve(
   workbook: Workbook,
@@ -102,12 +106,12 @@ export async function newCurve(
   if (news.spot && builder.spot !== undefined) await rewriting.setValue(builder.spot, news.spot, String(news.spot));
   for (const { reading, source } of news.files) {
     const at = builder.tables[reading.kind]!;
-    let cells: Table | undefined;
-    for (const form of formsOf(reading, curve.values[at]!)) {
+    const buildsWanted = async (form: Table) => {
       const withForm = values.map((value, place) => (place === at ? form : value));
-      const built = cells ? undefined : await runBuilder(curve, withForm).catch(() => undefined);
-      if (built && haveSameQuotes(built, wanted)) cells = form;
-    }
+      const built = await runBuilder(curve, withForm).catch(() => undefined);
+      return !!built && haveSameQuotes(built, wanted);
+    };
+    const cells = await firstThat(buildsWanted, formsOf(reading, curve.values[at]!));
     if (!cells)
       throw new Error(translator(UPDATE_TEXT, language)("otherColumns", { file: source.name, name: curve.name }));
     await rewriting.setTable(at, cells, reading);

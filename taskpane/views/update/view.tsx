@@ -1,6 +1,5 @@
 import { Link } from "@fluentui/react-components";
 import { useState } from "react";
-
 import { ActionButton } from "../../components/action";
 import { Section } from "../../components/layout";
 import { ErrorBar, Notice } from "../../components/notice";

@@ -8,7 +8,6 @@ import { useStart } from "../../../navigation";
 import type { View } from "../../../shell";
 import { SelfTestLink } from "../../self-test/link";
 import { loadCatalogue, type Catalogue } from "../catalogue";
-
 import { explain, type Explanation } from "./explain";
 import { Report } from "./report";
 import { EXPLAIN_TEXT } from "./text";

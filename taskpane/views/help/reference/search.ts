@@ -1,3 +1,4 @@
+import { remember } from "../../../../src/math/remember";
 import type { FunctionHelp } from "../catalogue";
 import { VOCABULARY } from "./vocabulary";
 import { holdsAt, isSameWord, wordsOf, type Word } from "./words";
@@ -28,8 +29,6 @@ const RANKS = { wholeName: -2000, startOfName: -1000, wordsInOrder: -0.5, placeI
 const searchables = new WeakMap<FunctionHelp, Searchable>();
 
 function searchableOf(entry: FunctionHelp): Searchable {
-  const known = searchables.get(entry);
-  if (known) return known;
   const terms = VOCABULARY.flatMap(([phrases, functions]) => {
     const place = functions.split(" ").indexOf(entry.name);
     return place < 0 ? [] : phrases.split(",").map((phrase) => ({ words: wordsOf(phrase), place }));
@@ -37,7 +36,7 @@ function searchableOf(entry: FunctionHelp): Searchable {
   const descriptions = entry.description.map(wordsOf);
   const ofArguments = entry.parameters.flatMap(({ name, description }) => [name, ...description]).flatMap(wordsOf);
   const fields = [wordsOf(entry.name), descriptions.flat(), terms.flatMap(({ words }) => words), ofArguments];
-  searchables.set(entry, { terms, descriptions, fields });
+
   return { terms, descriptions, fields };
 }
 
@@ -73,7 +72,7 @@ export function search(functions: readonly FunctionHelp[], query: string): Funct
   const dotted = /[A-Z\d]+\.[A-Z\d]*(?![A-Z\d.])/.exec(query.toUpperCase())?.[0];
   const rankOf = (entry: FunctionHelp) => {
     if (dotted && entry.name.startsWith(dotted)) return entry.name === dotted ? RANKS.wholeName : RANKS.startOfName;
-    return rankOfWords(sought, searchableOf(entry));
+    return rankOfWords(sought, remember(searchables, entry, searchableOf));
   };
   return functions
     .map((entry) => ({ entry, rank: rankOf(entry) }))

@@ -1,5 +1,5 @@
+import { range } from "../../../../src/math/arrays";
 import { formatNumber } from "../../../format";
-
 import { failed, passed, warning, type Check, type Finding, type Trial } from "../check";
 import { isErrorText } from "../compare";
 import type { Placed } from "../layout";
@@ -54,7 +54,7 @@ export const checkLargestArgument: Check = (trial) => {
 };
 
 export const checkLargestResult: Check = (trial) => {
-  const days = (length: number, first: number) => Array.from({ length }, (_, at) => first + at);
+  const days = (length: number, first: number) => range(length).map((at) => first + at);
   const sizes = RESULT_ROWS.map((rows) => ({
     cells: rows * RESULT_COLUMNS,
     // A row of dates against a column of them gives every pair.

@@ -9,7 +9,7 @@ import { describe, Scratch } from "../scratch";
 const MOST_NAMED = 8;
 
 /** An input that several examples share is placed once. */
-export async function placeExamples(layout: Layout): Promise<void> {
+async function placeExamples(layout: Layout): Promise<void> {
   const shared = new Map<Input, Placed>();
 
   async function placeInput(input: NonNullable<Input>): Promise<Placed> {
